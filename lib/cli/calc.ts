@@ -1,0 +1,26 @@
+import {InputError} from "../numeric/input-error.js";
+import {MAX_SCENARIO_BYTES, parseScenarioFile} from "../scenario/file.js";
+import {runScenario} from "../scenario/run.js";
+import {readArguments, type Command} from "./command.js";
+import {readInput} from "./read-input.js";
+
+function runAll(scenarios: unknown[]): unknown[] {
+  return scenarios.map((scenario, index) => {
+    try {
+      return runScenario(scenario);
+    } catch (error) {
+      throw error instanceof InputError ? new InputError(`scenario ${index + 1}: ${error.message}`) : error;
+    }
+  });
+}
+
+export const calc: Command = {
+  usage: "calc FILE",
+  summary: "runs a scenario, or an array of them (- is standard input), and prints JSON",
+  async run(args) {
+    const [path] = readArguments(this.usage, args, 1, {}).positionals;
+    const input = parseScenarioFile(await readInput(path, MAX_SCENARIO_BYTES));
+    console.log(JSON.stringify(Array.isArray(input) ? runAll(input) : runScenario(input), null, 2));
+    return 0;
+  }
+};

@@ -1,0 +1,35 @@
+#!/usr/bin/env node
+import {InputError} from "../numeric/input-error.js";
+import {calc} from "./calc.js";
+import type {Command} from "./command.js";
+import {verify} from "./verify.js";
+
+const commands: Readonly<Record<string, Command>> = {verify, calc};
+
+function help(shown: readonly Command[]): number {
+  console.log("Usage: actuarial-notebook COMMAND\n");
+  for (const {usage, summary} of shown) console.log(`  ${usage}\n      ${summary}`);
+  return 0;
+}
+
+async function main([name, ...args]: string[]): Promise<number> {
+  if (["help", "--help", "-h"].includes(name)) return help(Object.values(commands));
+  if (!Object.hasOwn(commands, name)) {
+    const cause = name === undefined ? "no command given" : `there is no command ${JSON.stringify(name)}`;
+    throw new InputError(`${cause}; the commands are ${Object.keys(commands).join(", ")} and help`);
+  }
+  return args.includes("--help") ? help([commands[name]]) : commands[name].run(args);
+}
+
+// A reader such as `head` may close the pipe early.
+process.stdout.on("error", (error: NodeJS.ErrnoException) => {
+  if (error.code !== "EPIPE") throw error;
+});
+
+try {
+  process.exitCode = await main(process.argv.slice(2));
+} catch (error) {
+  if (!(error instanceof InputError)) throw error;
+  console.error(`actuarial-notebook: ${error.message.replace(/\s*\n\s*/g, " ")}`);
+  process.exitCode = 2;
+}

@@ -1,0 +1,41 @@
+import * as v from "valibot";
+import {quantities, type Quantity} from "../../papers/zwinggi-1945/approximations.js";
+import {coupleValues, pooledReserve, type CoupleValues} from "../../papers/zwinggi-1945/couple.js";
+import {coupleOn, type CoupleBasis} from "../../papers/zwinggi-1945/printed-cases.js";
+import * as field from "../fields.js";
+import {defineModel} from "../model.js";
+import {resolveTable, tableSpec} from "../table-spec.js";
+
+const schema = v.strictObject({
+  table: tableSpec,
+  secondTable: v.optional(tableSpec),
+  interest: field.interest,
+  age: field.age,
+  secondAge: field.age,
+  term: field.term,
+  duration: field.duration,
+  threeDecimals: v.optional(field.flag)
+});
+
+type BasisFields = Pick<v.InferOutput<typeof schema>, "table" | "secondTable" | "interest" | "threeDecimals">;
+
+export function coupleBasis({table, secondTable = table, interest, threeDecimals}: BasisFields): CoupleBasis {
+  return {table: resolveTable(table), secondTable: resolveTable(secondTable), interest, threeDecimals};
+}
+
+function compare({exact, approximations}: Quantity, values: CoupleValues): Record<string, number> {
+  return {exact: exact(values), ...Object.fromEntries(approximations.map(({id, estimate}) => [id, estimate(values)]))};
+}
+
+export const jointLivesModel = defineModel("joint-lives", schema, (fields) => {
+  const couple = coupleOn(coupleBasis(fields), fields);
+  const values = coupleValues(couple, fields.duration);
+  return {
+    firstDeathReserve: compare(quantities.firstDeathReserve, values),
+    secondDeathReserve: {
+      ...compare(quantities.secondDeathReserve, values),
+      pooled: pooledReserve(couple, fields.duration)
+    },
+    secondDeathPremium: compare(quantities.secondDeathPremium, values)
+  };
+});
