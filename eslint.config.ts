@@ -45,5 +45,7 @@ export default defineConfig(
       preprocess: (page: string) => [{text: cellsAsModule(page), filename: "cells.ts"}],
       postprocess: (messages: Linter.LintMessage[][]) => messages.flat()
     }
-  }
+  },
+  // Cells run in the order of their dependencies, so a value may be used above its definition.
+  {files: ["src/**/*.md/*.ts"], rules: {"no-useless-assignment": "off"}}
 );

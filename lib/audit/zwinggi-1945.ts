@@ -1,4 +1,5 @@
-import {errorPerMille, quantities, type Quantity} from "../papers/zwinggi-1945/approximations.js";
+import {errorPerMille} from "../numeric/relative-error.js";
+import {quantities, type Quantity} from "../papers/zwinggi-1945/approximations.js";
 import {coupleValues, type CoupleValues} from "../papers/zwinggi-1945/couple.js";
 import {
   caseOfKey,

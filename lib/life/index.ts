@@ -9,6 +9,7 @@ export {
   endowment,
   insurance,
   pureEndowment,
+  remainingAnnuities,
   type Terms
 } from "./present-values.js";
 export {netPremium, netReserve, premiumFromAnnuity, reserveFromAnnuities, type Benefit} from "./reserves.js";

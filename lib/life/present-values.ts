@@ -39,6 +39,19 @@ export function annuityDue(status: Status, terms: Terms & {readonly frequency?: 
   return discountedSum(status, terms, (t) => sumOver(m, (k) => w ** k * status.survival(t + k / m)) / m);
 }
 
+/** ä for the rest of the term at each duration 0, …, term, given that the status is in force: one backward pass. */
+export function remainingAnnuities(status: Status, {interest, term}: Required<Terms>): number[] {
+  requireWhole("term", term, 0);
+  const v = discountFactor(interest);
+  const annuities = new Array<number>(term + 1).fill(0);
+  for (let t = term - 1, next = status.survival(term); t >= 0; t--) {
+    const now = status.survival(t);
+    annuities[t] = 1 + (next === 0 ? 0 : v * (next / now) * annuities[t + 1]);
+    next = now;
+  }
+  return annuities;
+}
+
 /** ā: 1 a year, paid continuously while the status lasts. */
 export function continuousAnnuity(status: Status, terms: Terms): number {
   const delta = forceOfInterest(terms.interest);

@@ -83,8 +83,3 @@ export const quantities: Readonly<Record<QuantityId, Quantity>> = {
     ]
   }
 };
-
-/** The paper's measure: (approximate / exact − 1) · 1000. */
-export function errorPerMille(approximate: number, exact: number): number {
-  return approximate === exact ? 0 : (approximate / exact - 1) * 1000;
-}

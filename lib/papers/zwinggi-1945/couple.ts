@@ -1,9 +1,9 @@
 // The exact values that Zwinggi 1945 approximates: one endowment, written on five statuses.
 import {discountRate} from "../../life/interest.js";
-import {annuityDue} from "../../life/present-values.js";
+import {remainingAnnuities} from "../../life/present-values.js";
 import {premiumFromAnnuity, reserveFromAnnuities} from "../../life/reserves.js";
-import {certain, inForce, jointLife, lastSurvivor, type Status} from "../../life/status.js";
-import {requireWhole} from "../../numeric/input-error.js";
+import {certain, jointLife, lastSurvivor, type Status} from "../../life/status.js";
+import {InputError, requireWhole} from "../../numeric/input-error.js";
 import {roundHalfUp} from "../../numeric/rounding.js";
 
 export interface Couple {
@@ -48,41 +48,61 @@ export function statusesOf({first, second}: Pick<Couple, "first" | "second">): B
   return {first, second, joint: jointLife(first, second), last: lastSurvivor(first, second), certain: certain()};
 }
 
-function annuitiesAt({first, second, interest, term, threeDecimals}: Couple, duration: number): ByStatus {
-  if (duration === term) return byStatus(() => 0);
-  const statuses = statusesOf(
-    duration === 0 ? {first, second} : {first: first.after(duration), second: second.after(duration)}
+/** The five annuities for the rest of the term, with both alive, as a function of the duration. */
+function annuitiesOf(couple: Couple): (duration: number) => ByStatus {
+  const statuses = statusesOf(couple);
+  const [x, y, xy, n] = (["first", "second", "joint", "certain"] as const).map((name) =>
+    remainingAnnuities(statuses[name], couple)
   );
-  const exact = byStatus((name) => annuityDue(statuses[name], {interest, term: term - duration}));
-  if (!threeDecimals) return exact;
-  const rounded = byStatus((name) => roundHalfUp(exact[name], 3));
-  // Nobody tabulated last-survivor annuities: they were put together from three tabulated ones.
-  return {...rounded, last: roundHalfUp(rounded.first + rounded.second - rounded.joint, 3)};
+  const round = couple.threeDecimals ? (annuity: number) => roundHalfUp(annuity, 3) : (annuity: number) => annuity;
+  return (t) => {
+    const [first, second, joint] = [round(x[t]), round(y[t]), round(xy[t])];
+    // Nobody tabulated last-survivor annuities: they were put together from three tabulated ones.
+    return {first, second, joint, last: first + second - joint, certain: round(n[t])};
+  };
+}
+
+/** The last duration at which both can be alive, or the term if that comes first. */
+export function lastDuration({first, second, term}: Couple): number {
+  let duration = 0;
+  while (duration < term - 1 && first.survival(duration + 1) * second.survival(duration + 1) > 0) duration++;
+  return duration === term - 1 ? term : duration;
+}
+
+/** `coupleValues` as a function of the duration, with the sums done once. */
+export function coupleHistory(couple: Couple): (duration: number) => CoupleValues {
+  requireWhole("term", couple.term, 1);
+  const annuitiesAt = annuitiesOf(couple);
+  const annuity = annuitiesAt(0);
+  const d = discountRate(couple.interest);
+  const premium = byStatus((name) => premiumFromAnnuity(annuity[name], d));
+  const last = lastDuration(couple);
+  return (duration) => {
+    requireWhole("duration", duration, 0, couple.term);
+    if (duration > last && duration < couple.term) {
+      // A life that has outrun its table says so, with its age.
+      jointLife(couple.first, couple.second).after(duration);
+      throw new InputError(`no couple has both alive at duration ${duration}`);
+    }
+    const laterAnnuity = annuitiesAt(duration);
+    const reserve = byStatus((name) => reserveFromAnnuities(annuity[name], laterAnnuity[name]));
+    return {annuity, laterAnnuity, premium, reserve};
+  };
 }
 
 /** Annuities, premiums and reserves of the five endowments, `duration` years after entry. */
 export function coupleValues(couple: Couple, duration: number): CoupleValues {
-  requireWhole("term", couple.term, 1);
-  requireWhole("duration", duration, 0, couple.term);
-  const annuity = annuitiesAt(couple, 0);
-  const laterAnnuity = duration === 0 ? annuity : annuitiesAt(couple, duration);
-  const d = discountRate(couple.interest);
-  return {
-    annuity,
-    laterAnnuity,
-    premium: byStatus((name) => premiumFromAnnuity(annuity[name], d)),
-    reserve: byStatus((name) => reserveFromAnnuities(annuity[name], laterAnnuity[name]))
-  };
+  return coupleHistory(couple)(duration);
 }
 
 /** The second-death reserve that (14) describes: one amount for every couple of which at least one is alive. */
 export function pooledReserve(couple: Couple, duration: number): number {
-  const {interest, term} = couple;
-  requireWhole("duration", duration, 0, term);
-  if (duration === term) return 1;
+  requireWhole("duration", duration, 0, couple.term);
   const {last} = statusesOf(couple);
-  const later = annuityDue(inForce(last, duration), {interest, term: term - duration});
-  return reserveFromAnnuities(annuityDue(last, {interest, term}), later);
+  if (duration < couple.term && last.survival(duration) === 0)
+    throw new InputError(`nobody is left at duration ${duration}`);
+  const annuities = remainingAnnuities(last, couple);
+  return reserveFromAnnuities(annuities[0], annuities[duration]);
 }
 
 export interface SecondDeathState {

@@ -68,3 +68,15 @@ export function lastSurvivorPremiumByProduct({first, second, joint}: WithJoint):
 export function lastSurvivorPremiumFromSingleLives(premium: SingleLives): number {
   return lastSurvivorPremiumByProduct({...premium, joint: jointPremiumBySum(premium)});
 }
+
+/** The two sides of Zwinggi 1945, (23) and (24), whose sums factor into (25). `rate` is δ, or d for yearly values. */
+export function premiumProductTerms(
+  annuity: ByStatus,
+  rate: number
+): Record<"products" | "sums", [left: number, right: number]> {
+  const {first, second, joint, last} = annuity;
+  return {
+    products: [1 / (last * joint) + rate ** 2, 1 / (first * second) + rate ** 2],
+    sums: [-rate * (1 / last + 1 / joint), -rate * (1 / first + 1 / second)]
+  };
+}

@@ -48,3 +48,10 @@ export function caseOfKey(key: PublishedRow["key"]): CoupleCase & {readonly dura
   const [age, secondAge, term, duration = 0] = key.map(Number);
   return {age, secondAge, term, duration};
 }
+
+/** The cases for which the paper prints a quantity; none if it prints no table of it. */
+export function printedCases(id: QuantityId): (CoupleCase & {readonly duration: number})[] {
+  return printedTables.flatMap(({quantity, table}) =>
+    quantity === id ? table.rows.map(({key}) => caseOfKey(key)) : []
+  );
+}

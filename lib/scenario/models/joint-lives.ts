@@ -1,4 +1,5 @@
 import * as v from "valibot";
+import type {LifeTable} from "../../life/table.js";
 import {quantities, type Quantity} from "../../papers/zwinggi-1945/approximations.js";
 import {coupleValues, pooledReserve, type CoupleValues} from "../../papers/zwinggi-1945/couple.js";
 import {coupleOn, type CoupleBasis} from "../../papers/zwinggi-1945/printed-cases.js";
@@ -19,7 +20,12 @@ const schema = v.strictObject({
 
 type BasisFields = Pick<v.InferOutput<typeof schema>, "table" | "secondTable" | "interest" | "threeDecimals">;
 
-export function coupleBasis({table, secondTable = table, interest, threeDecimals}: BasisFields): CoupleBasis {
+export function coupleBasis({
+  table,
+  secondTable = table,
+  interest,
+  threeDecimals
+}: BasisFields): CoupleBasis & {secondTable: LifeTable} {
   return {table: resolveTable(table), secondTable: resolveTable(secondTable), interest, threeDecimals};
 }
 

@@ -1,0 +1,64 @@
+// Formulas in Markdown, set by KaTeX at build time so that they need no JavaScript. Bad TeX fails the build.
+import {tex} from "@mdit/plugin-tex";
+import katex from "katex";
+import type MarkdownIt from "markdown-it";
+import type StateCore from "markdown-it/lib/rules_core/state_core.mjs";
+import type StateInline from "markdown-it/lib/rules_inline/state_inline.mjs";
+import type Token from "markdown-it/lib/token.mjs";
+import {macros} from "./macros.js";
+
+// $…$, except that "${" is left to Framework. "${}", a left subscript, is still a formula.
+const INLINE = /^\$(?![\s$]|\{(?!\}))((?:\\.|[^\\$])+)(?<!\s)\$(?![\d{])/;
+const TAG = /\\tag\{([\w.]+)\}/;
+const REFERENCE = /(?<![\w)])(\([\d.]+\))/;
+
+/** The anchor of an equation: "eq-12" for (12), "eq-4-10" for (4.10). */
+export function equationAnchor(number: string): string {
+  return `eq-${number.replaceAll(".", "-")}`;
+}
+
+const typeset = (source: string): string => katex.renderToString(source, {macros: {...macros}, throwOnError: true});
+
+/** Set as inline math in display style: unlike KaTeX's display mode, that breaks lines on a narrow screen. */
+function displayed(source: string): string {
+  const number = TAG.exec(source)?.[1];
+  const formula = `<span class="formula">${typeset(`\\displaystyle ${source.replace(TAG, "")}`)}</span>`;
+  if (number === undefined) return `<div class="equation">${formula}</div>\n`;
+  const id = equationAnchor(number);
+  return `<div class="equation" id="${id}">${formula}<a class="number" href="#${id}">(${number})</a></div>\n`;
+}
+
+function inlineFormula(state: StateInline, silent: boolean): boolean {
+  const match = state.src[state.pos] === "$" && INLINE.exec(state.src.slice(state.pos, state.posMax));
+  if (!match) return false;
+  if (!silent) state.push("math_inline", "math", 0).content = match[1];
+  state.pos += match[0].length;
+  return true;
+}
+
+/** Turns "(12)" in the prose into a link, where the page has an equation of that number. */
+function linkReferences(state: StateCore): void {
+  const numbers = new Set(state.tokens.map(({type, content}) => type === "math_block" && TAG.exec(content)?.[1]));
+  const piece = (text: string): Token => {
+    const number = text.slice(1, -1);
+    const known = text === `(${number})` && numbers.has(number);
+    const token = new state.Token(known ? "html_inline" : "text", "", 0);
+    token.content = known ? `<a class="reference" href="#${equationAnchor(number)}">${text}</a>` : text;
+    return token;
+  };
+  state.tokens.forEach((block, index) => {
+    if (!block.children || state.tokens[index - 1]?.type === "heading_open") return;
+    let inLink = false;
+    block.children = block.children.flatMap((token) => {
+      if (token.type.startsWith("link_")) inLink = token.type === "link_open";
+      return token.type === "text" && !inLink ? token.content.split(REFERENCE).map(piece) : [token];
+    });
+  });
+}
+
+export function math(md: MarkdownIt): MarkdownIt {
+  md.use(tex, {render: (source: string, isBlock: boolean) => (isBlock ? displayed(source) : typeset(source))});
+  md.inline.ruler.at("math_inline_dollar", inlineFormula);
+  md.core.ruler.push("equation_references", linkReferences);
+  return md;
+}

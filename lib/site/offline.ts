@@ -1,0 +1,55 @@
+// Framework resolves `npm:` imports through a CDN, even for an empty page. Filling its cache from node_modules makes
+// the build work offline, on the locked versions. This leans on the cache's layout, so Framework is pinned exactly.
+import {buildSync} from "esbuild";
+import {cpSync, existsSync, mkdirSync, readFileSync} from "node:fs";
+
+const CACHE = "src/.observablehq/cache/_npm";
+
+/** The packages that a page may import as `npm:name`. */
+const BUNDLED = ["d3", "d3-dsv", "htl", "isoformat", "katex", "@observablehq/plot", "sucrase"];
+
+/** Framework's client mentions these, and looks up their versions though no page loads them. */
+const MENTIONED = [
+  "@observablehq/sample-datasets",
+  "apache-arrow",
+  "arquero",
+  "echarts",
+  "leaflet",
+  "lodash",
+  "mapbox-gl",
+  "parquet-wasm",
+  "react",
+  "react-dom",
+  "topojson-client"
+];
+
+function versioned(name: string): string {
+  return `${name}@${JSON.parse(readFileSync(`node_modules/${name}/package.json`, "utf8")).version}`;
+}
+
+function copyKatexStyles(folder: string): void {
+  cpSync("node_modules/katex/dist/fonts", `${folder}/dist/fonts`, {recursive: true});
+  // Every page links site.css. Linking katex.min.css itself clashes with Framework's own copy of that file.
+  for (const name of ["katex.min.css", "site.css"])
+    cpSync("node_modules/katex/dist/katex.min.css", `${folder}/dist/${name}`);
+}
+
+export function fillPackageCache(): void {
+  for (const name of MENTIONED) mkdirSync(`${CACHE}/${name}@0.0.0-offline`, {recursive: true});
+  const d3 = `../../${versioned("d3")}/_esm.js`;
+  for (const name of BUNDLED) {
+    const folder = `${CACHE}/${versioned(name)}`;
+    if (existsSync(`${folder}/_esm.js`)) continue;
+    if (name === "katex") copyKatexStyles(folder);
+    buildSync({
+      entryPoints: [name],
+      outfile: `${folder}/_esm.js`,
+      bundle: true,
+      format: "esm",
+      minify: true,
+      target: "es2022",
+      // Plot shares the page's copy of d3.
+      ...(name === "@observablehq/plot" && {alias: {d3}, external: [d3]})
+    });
+  }
+}

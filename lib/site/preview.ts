@@ -1,0 +1,3 @@
+import {runFramework} from "./framework.js";
+
+process.exitCode = await runFramework(["preview", ...process.argv.slice(2)]);

@@ -1,0 +1,32 @@
+// What Framework gives a page's cells without an import.
+declare const d3: typeof import("d3");
+declare const Plot: typeof import("@observablehq/plot");
+declare const html: typeof import("npm:htl").html;
+declare const invalidation: Promise<void>;
+declare function display<T>(value: T): T;
+/** Other cells see the input's current value. */
+declare function view<T>(input: HTMLElement & {value: T}): T;
+
+declare module "observablehq:stdlib" {
+  export const Generators: {
+    observe<T>(initialize: (notify: (value: T) => void) => (() => void) | void): AsyncGenerator<T>;
+  };
+}
+declare module "npm:@observablehq/tex" {}
+declare module "npm:@observablehq/plot" {
+  export * from "@observablehq/plot";
+}
+declare module "npm:d3" {
+  export * from "d3";
+}
+// htl's own types say `Node | null`. The book's templates each have an element at their root.
+declare module "npm:htl" {
+  export function html<T extends HTMLElement = HTMLElement>(strings: TemplateStringsArray, ...values: unknown[]): T;
+  export function svg<T extends SVGElement = SVGElement>(strings: TemplateStringsArray, ...values: unknown[]): T;
+}
+declare module "npm:katex" {
+  export * from "katex";
+}
+declare module "npm:sucrase" {
+  export * from "sucrase";
+}
