@@ -64,6 +64,8 @@ export async function openPage(
 ) {
   const context = await browser.newContext({viewport: {width: 1280, height: 900}, ...options});
   context.setDefaultTimeout(60_000);
+  // Against the preview, an edit during a test must not reload the page.
+  await context.routeWebSocket(/_observablehq$/, () => {});
   if (before) await context.addInitScript(before);
   const page = await context.newPage();
   const problems: string[] = [];
