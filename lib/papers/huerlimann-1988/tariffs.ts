@@ -1,0 +1,38 @@
+// The classical tariffs. Each is only a way to fill the lists of the general life insurance.
+import {tabulate} from "../../numeric/sum.js";
+import type {Contract} from "./pricing.js";
+
+export const TARIFFS = ["endowment", "term", "pure-endowment", "annuity", "deferred-annuity"] as const;
+export type Tariff = (typeof TARIFFS)[number];
+
+/** Death business is priced on a table that overstates mortality, and annuity business on one that understates it. */
+export function isDeathBusiness(tariff: Tariff): boolean {
+  return tariff === "endowment" || tariff === "term";
+}
+
+export interface TariffTerms {
+  readonly age: number;
+  /** The years of cover. */
+  readonly term: number;
+  /** For a deferred annuity: the years of premiums, before the first payment. */
+  readonly deferment?: number;
+  /** The sum insured, or the yearly annuity; 1 by default. */
+  readonly amount?: number;
+}
+
+/** Premiums are level. An annuity in payment has none: it was bought before its first year. */
+export function contractOf(tariff: Tariff, {age, term, deferment = 0, amount = 1}: TariffTerms): Required<Contract> {
+  const during = (from: number, to: number, value: number): number[] =>
+    tabulate(term, (k) => (k >= from && k < to ? value : 0));
+  const paysAnnuity = tariff === "annuity" || tariff === "deferred-annuity";
+  const premiumYears = tariff === "annuity" ? 0 : paysAnnuity ? deferment : term;
+  return {
+    age,
+    term,
+    deathBenefits: during(0, term, isDeathBusiness(tariff) ? amount : 0),
+    annuities: during(premiumYears, term, amount),
+    survivalBenefits: during(term - 1, term, paysAnnuity || tariff === "term" ? 0 : amount),
+    premiums: during(0, premiumYears, 1),
+    premiumsAsGiven: false
+  };
+}
