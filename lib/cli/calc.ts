@@ -1,8 +1,10 @@
+import {dirname} from "node:path";
 import {InputError} from "../numeric/input-error.js";
 import {MAX_SCENARIO_BYTES, parseScenarioFile} from "../scenario/file.js";
 import {runScenario} from "../scenario/run.js";
 import {readArguments, type Command} from "./command.js";
 import {readInput} from "./read-input.js";
+import {inlineTableFiles} from "./table-files.js";
 
 function runAll(scenarios: unknown[]): unknown[] {
   return scenarios.map((scenario, index) => {
@@ -19,7 +21,8 @@ export const calc: Command = {
   summary: "runs a scenario, or an array of them (- is standard input), and prints JSON",
   async run(args) {
     const [path] = readArguments(this.usage, args, 1, {}).positionals;
-    const input = parseScenarioFile(await readInput(path, MAX_SCENARIO_BYTES));
+    const written = parseScenarioFile(await readInput(path, MAX_SCENARIO_BYTES));
+    const input = await inlineTableFiles(written, dirname(path));
     console.log(JSON.stringify(Array.isArray(input) ? runAll(input) : runScenario(input), null, 2));
     return 0;
   }

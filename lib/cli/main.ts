@@ -2,9 +2,12 @@
 import {InputError} from "../numeric/input-error.js";
 import {calc} from "./calc.js";
 import type {Command} from "./command.js";
+import {exportSite} from "./export.js";
+import {serve} from "./serve.js";
+import {table} from "./table.js";
 import {verify} from "./verify.js";
 
-const commands: Readonly<Record<string, Command>> = {verify, calc};
+const commands: Readonly<Record<string, Command>> = {serve, export: exportSite, verify, calc, table};
 
 function help(shown: readonly Command[]): number {
   console.log("Usage: actuarial-notebook COMMAND\n");

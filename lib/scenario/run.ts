@@ -2,8 +2,9 @@ import {InputError} from "../numeric/input-error.js";
 import {openEnvelope, runModel, type Model} from "./model.js";
 import {jointLivesModel} from "./models/joint-lives.js";
 import {presentValuesModel} from "./models/present-values.js";
+import {stopLossModel} from "./models/stop-loss.js";
 
-export const models: readonly Model[] = [presentValuesModel, jointLivesModel];
+export const models: readonly Model[] = [presentValuesModel, jointLivesModel, stopLossModel];
 
 /** Runs a scenario of any model, as `calc` does. Throws an InputError that names the field at fault. */
 export function runScenario(scenario: unknown): unknown {

@@ -13,13 +13,13 @@ function linkIntoSource(folder: string): void {
 }
 
 /** Runs a command of Observable Framework, offline, and returns its exit status. */
-export async function runFramework(args: string[], env: Record<string, string> = {}): Promise<number> {
+export async function runFramework(args: string[]): Promise<number> {
   linkIntoSource("lib");
   linkIntoSource("data");
   fillPackageCache();
   const child = spawn(process.execPath, ["node_modules/@observablehq/framework/dist/bin/observable.js", ...args], {
     stdio: "inherit",
-    env: {...process.env, OBSERVABLE_TELEMETRY_DISABLE: "true", ...env}
+    env: {...process.env, OBSERVABLE_TELEMETRY_DISABLE: "true"}
   });
   for (const signal of ["SIGINT", "SIGTERM"] as const) process.once(signal, () => child.kill(signal));
   const [status] = await once(child, "exit");

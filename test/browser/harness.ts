@@ -1,4 +1,5 @@
-import {existsSync} from "node:fs";
+import {execFileSync} from "node:child_process";
+import {existsSync, rmSync} from "node:fs";
 import {createServer} from "node:http";
 import {once} from "node:events";
 import type {AddressInfo} from "node:net";
@@ -28,6 +29,17 @@ export async function launch() {
   } catch (error) {
     throw new Error(`No Chromium would start. ${ADVICE}`, {cause: error});
   }
+}
+
+/** Builds the site beside dist, which stays as the user left it. Returns the folder. */
+export function buildSite() {
+  const folder = "build/site";
+  rmSync(folder, {recursive: true, force: true});
+  execFileSync(process.execPath, ["--import", "tsx", "lib/site/build.ts"], {
+    stdio: ["ignore", "ignore", "inherit"],
+    env: {...process.env, BOOK_OUTPUT: folder}
+  });
+  return folder;
 }
 
 /** Serves a built site under a sub-path, as a plain static host would. */

@@ -1,10 +1,10 @@
-import {execFileSync} from "node:child_process";
 import type {TestProject} from "vitest/node";
-import {launch, serveUnderSubPath} from "./harness.js";
+import {buildSite, launch, serveUnderSubPath} from "./harness.js";
 
 declare module "vitest" {
   interface ProvidedContext {
     site: string;
+    siteFolder: string;
   }
 }
 
@@ -12,8 +12,9 @@ declare module "vitest" {
 export default async function setup(project: TestProject) {
   await (await launch()).close();
   if (process.env.BOOK_URL) return project.provide("site", process.env.BOOK_URL);
-  execFileSync(process.execPath, ["--import", "tsx", "lib/site/build.ts"], {stdio: ["ignore", "ignore", "inherit"]});
-  const {url, close} = await serveUnderSubPath("dist");
+  const folder = buildSite();
+  const {url, close} = await serveUnderSubPath(folder);
   project.provide("site", url);
+  project.provide("siteFolder", folder);
   return close;
 }

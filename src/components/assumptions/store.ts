@@ -73,8 +73,8 @@ export class Store<Fields extends object = object, View extends object = object>
 
   set(changes: Changes): void {
     let draft = withChanges(this.draft, changes);
-    for (const path of Object.keys(changes)) draft = withChanges(draft, this.setup.follow?.(draft, path) ?? {});
     try {
+      for (const path of Object.keys(changes)) draft = withChanges(draft, this.setup.follow?.(draft, path) ?? {});
       this.accept(draft);
     } catch (error) {
       this.fault = sentenceOf(error);
