@@ -78,3 +78,41 @@ export function inverseRealTransform(spectrum: Float64Array): Float64Array {
   fft.transform(values, scratch);
   return values;
 }
+
+/**
+ * `inverseRealTransform` for a spectrum that is zero beyond the frequencies given. `size` is any multiple of
+ * `transformSize(band.length)`. Every stride-th value forms a short transform of the same frequencies, turned by the
+ * offset, so the cost is n log(band) rather than n log n; and one complex transform serves two offsets.
+ */
+export function inverseOfBand(band: Float64Array, size: number): Float64Array {
+  const length = transformSize(band.length);
+  const stride = size / length;
+  const {fft, scratch} = planFor(2 * length);
+  const turned = band.map((part) => part / size);
+  const turns = band.map((_, i) => (i % 2 ? Math.sin : Math.cos)((2 * Math.PI * (i >> 1)) / size));
+  const pair = new Float64Array(2 * length);
+  const values = new Float64Array(size);
+  scratch.fill(0);
+  scratch[0] = scratch[1] = turned[0];
+  for (let offset = 0; offset < stride; offset += 2) {
+    for (let a = 2; a < band.length; a += 2) {
+      const re = turned[a];
+      const im = turned[a + 1];
+      const nextRe = re * turns[a] - im * turns[a + 1];
+      const nextIm = re * turns[a + 1] + im * turns[a];
+      turned[a] = nextRe * turns[a] - nextIm * turns[a + 1];
+      turned[a + 1] = nextRe * turns[a + 1] + nextIm * turns[a];
+      scratch[a] = re + nextIm;
+      scratch[a + 1] = nextRe - im;
+      scratch[2 * length - a] = re - nextIm;
+      scratch[2 * length - a + 1] = nextRe + im;
+    }
+    fft.transform(pair, scratch);
+    const second = offset + 1 < stride ? 1 : 0;
+    for (let m = 0, at = offset; m < length; m++, at += stride) {
+      values[at + second] = pair[2 * m + 1];
+      values[at] = pair[2 * m];
+    }
+  }
+  return values;
+}

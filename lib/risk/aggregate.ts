@@ -67,9 +67,13 @@ function kornyaOrder(lattice: Lattice, order: number | undefined): number {
   if (lattice.q.includes(0.5))
     throw new InputError("algorithm kornya does not converge for a risk with q = 0.5; choose another algorithm");
   if (order !== undefined) return order;
-  let enough = 1;
-  while (enough < MAX_ORDER && kornyaBound(lattice, enough) > 1e-6) enough += Math.ceil(enough / 8);
-  return Math.min(enough, MAX_ORDER);
+  let [tooLow, enough] = [0, MAX_ORDER];
+  while (enough - tooLow > 1) {
+    const middle = (tooLow + enough) >> 1;
+    if (kornyaBound(lattice, middle) > 1e-6) tooLow = middle;
+    else enough = middle;
+  }
+  return enough;
 }
 
 function costOf({lattice, range}: Grid, {algorithm, order}: AggregateOptions): {work: number; points: number} {
@@ -100,6 +104,10 @@ function givenGrid(portfolio: Portfolio, span: number, options: AggregateOptions
 }
 
 function automaticGrid(portfolio: Portfolio, {expectedClaims, variance}: Moments, options: AggregateOptions): Grid {
+  const common = commonSpan(portfolio);
+  const exact = common === undefined ? undefined : gridOf(toLattice(portfolio, common, "exact"));
+  if (exact && pointsOf(exact.range) <= MANY_POINTS && fits(exact, options)) return exact;
+
   const width = widthOf(portfolio);
   // A split adds at most span² / 4 to the variance of each claim.
   const spanAdding = (share: number): number => Math.sqrt((4 * share * variance) / expectedClaims);
@@ -107,11 +115,7 @@ function automaticGrid(portfolio: Portfolio, {expectedClaims, variance}: Moments
   const affordable = Math.min(width / MANY_POINTS, spanAdding(ADDED_VARIANCE.fair) / 2.5);
   const finest = Math.max(wanted, affordable, width / MAX_GRID_POINTS);
 
-  const common = commonSpan(portfolio);
-  if (common !== undefined && (width === 0 || common >= Math.min(finest, width / MANY_POINTS))) {
-    const grid = gridOf(toLattice(portfolio, common, "exact"));
-    if (fits(grid, options)) return grid;
-  }
+  if (exact && exact.lattice.span >= finest && fits(exact, options)) return exact;
   for (let span = roundSpan(finest); span <= width; span = roundSpan(1.5 * span)) {
     const grid = gridOf(toLattice(portfolio, span, "split"));
     if (grid.lattice.rounding.varianceShift > ADDED_VARIANCE.limit * variance) break;
@@ -120,7 +124,7 @@ function automaticGrid(portfolio: Portfolio, {expectedClaims, variance}: Moments
   const {algorithm = "fft"} = options;
   throw new InputError(
     algorithm === "fft"
-      ? `risks expect too many claims: a grid within the limit of ${MAX_GRID_POINTS} points would add over 1 % to the variance`
+      ? `risks expect too many claims, or differ too much in size, for the limit of ${MAX_GRID_POINTS} points`
       : `algorithm ${algorithm} would pass its limit of ${MAX_WORK} steps or ${MAX_GRID_POINTS} points on these risks; choose fft`
   );
 }

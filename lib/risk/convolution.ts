@@ -9,7 +9,7 @@ const FLUSH = 1e-290;
 
 export function convolutionCost(lattice: Lattice): {work: number; points: number} {
   const [least, most] = supportOf(lattice);
-  return {work: sum(lattice.counts) * (most - least + 1), points: most - least + 1};
+  return {work: 3 * sum(lattice.counts) * (most - least + 1), points: most - least + 1};
 }
 
 export function byConvolution(lattice: Lattice): Masses {

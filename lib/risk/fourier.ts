@@ -1,26 +1,18 @@
 // Aggregate claims from their characteristic function. A transform of length n gives the probabilities modulo n, so
 // negative amounts need no special care, and a window of at most n points is read off wherever it lies.
-import {inverseRealTransform, realTransform, transformSize} from "../numeric/fft.js";
+import {inverseRealTransform, transformSize} from "../numeric/fft.js";
 import {InputError} from "../numeric/input-error.js";
 import {selectRisks, type Lattice, type Masses} from "./lattice.js";
+import {byNarrowBand} from "./narrow-band.js";
 import {addClaimRates, addWeights} from "./series.js";
+import {exponent, exponentiate, LOG_NEGLIGIBLE} from "./spectrum.js";
 import {pointsOf, type Window} from "./window.js";
 
-/** A frequency whose modulus is below e^−40 = 4e-18 is lost in the rounding of the others. */
-const LOG_NEGLIGIBLE = -40;
 /** Above this q the individual model's series is slow, and the risk's factor is multiplied in as it stands. */
 const SERIES_LIMIT = 0.2;
+/** So is a risk with more expected claims than this, since the series' rounding error grows with them. */
+const MANY_CLAIMS = 1e5;
 const MAX_FACTORS = 6e7;
-
-/** Σ w_j (z^j − 1) at the roots of unity z. */
-function exponent(size: number, fill: (add: (cell: number, weight: number) => void) => void): Float64Array {
-  const weights = new Float64Array(size);
-  fill((cell, weight) => (weights[cell & (size - 1)] += weight));
-  const spectrum = realTransform(weights);
-  const total = spectrum[0];
-  for (let k = 0; k < spectrum.length; k += 2) spectrum[k] -= total;
-  return spectrum;
-}
 
 /** Adds Σ count · ln(1 + q (g − 1)) to the exponent, at the frequencies where the result can matter. */
 function addLikelyRisks(spectrum: Float64Array, likely: Lattice): void {
@@ -35,7 +27,7 @@ function addLikelyRisks(spectrum: Float64Array, likely: Lattice): void {
   }
   if (live.length * cells.length > MAX_FACTORS)
     throw new InputError(
-      `${cells.length} risks with q near 1/2 are too many for the individual model on this grid; choose a larger span`
+      `risks holds ${cells.length} with likely claims, too many for the individual model on this grid; give a larger span`
     );
   const halfAngle = (cell: number): number => (Math.PI * (cell - size * Math.round(cell / size))) / size;
   for (const k of live) {
@@ -59,7 +51,8 @@ function addLikelyRisks(spectrum: Float64Array, likely: Lattice): void {
 }
 
 function logCharacteristic(lattice: Lattice, size: number): Float64Array {
-  const isLikely = (i: number): boolean => lattice.q[i] > SERIES_LIMIT;
+  const isLikely = (i: number): boolean =>
+    lattice.q[i] > SERIES_LIMIT || lattice.q[i] * lattice.counts[i] > MANY_CLAIMS;
   if (lattice.method === "collective" || !lattice.q.some((_, i) => isLikely(i)))
     return exponent(size, (add) => addWeights(lattice, add));
   const unlikely = selectRisks(lattice, (i) => !isLikely(i));
@@ -70,26 +63,19 @@ function logCharacteristic(lattice: Lattice, size: number): Float64Array {
 
 /** Rounding leaves noise of either sign where the probability is nil. The most negative value shows its size. */
 function removeNoise(probabilities: Float64Array): void {
-  let noise = 0;
-  for (let i = 0; i < probabilities.length; i++) if (-probabilities[i] > noise) noise = -probabilities[i];
-  for (let i = 0; i < probabilities.length; i++) if (probabilities[i] <= noise) probabilities[i] = 0;
+  const points = probabilities.length;
+  let lowest = 0;
+  for (let i = 0; i < points; i++) if (probabilities[i] < lowest) lowest = probabilities[i];
+  const noise = -lowest;
+  if (noise > 0) for (let i = 0; i < points; i++) if (probabilities[i] <= noise) probabilities[i] = 0;
 }
 
 export function byFourier(lattice: Lattice, range: Window): Masses {
   const {first, last, tailBound} = range;
   const size = transformSize(pointsOf(range));
-  const spectrum = logCharacteristic(lattice, size);
-  const shift = first & (size - 1);
-  for (let k = 0; k <= size / 2; k++) {
-    if (spectrum[2 * k] > LOG_NEGLIGIBLE) {
-      const modulus = Math.exp(spectrum[2 * k]);
-      // The added phase moves the window's first point to index 0.
-      const phase = spectrum[2 * k + 1] + (2 * Math.PI * (Math.imul(k, shift) & (size - 1))) / size;
-      spectrum[2 * k] = modulus * Math.cos(phase);
-      spectrum[2 * k + 1] = modulus * Math.sin(phase);
-    } else spectrum[2 * k] = spectrum[2 * k + 1] = 0;
-  }
-  const probabilities = inverseRealTransform(spectrum).subarray(0, last - first + 1);
+  const wrapped =
+    byNarrowBand(lattice, range) ?? inverseRealTransform(exponentiate(logCharacteristic(lattice, size), first, size));
+  const probabilities = wrapped.subarray(0, last - first + 1);
   removeNoise(probabilities);
   return {first, probabilities, tailBound};
 }

@@ -104,8 +104,15 @@ export function toLattice(portfolio: Portfolio, span: number, rule: "exact" | "n
 
 /** The risks at the indices that `keep` accepts. */
 export function selectRisks(lattice: Lattice, keep: (index: number) => boolean): Lattice {
-  const pick = (column: Float64Array): Float64Array => column.filter((_, index) => keep(index));
   const {cells, spills, q, counts} = lattice;
+  const indices = new Int32Array(cells.length);
+  let kept = 0;
+  for (let i = 0; i < cells.length; i++) if (keep(i)) indices[kept++] = i;
+  const pick = (column: Float64Array): Float64Array => {
+    const picked = new Float64Array(kept);
+    for (let i = 0; i < kept; i++) picked[i] = column[indices[i]];
+    return picked;
+  };
   return {...lattice, cells: pick(cells), spills: pick(spills), q: pick(q), counts: pick(counts)};
 }
 

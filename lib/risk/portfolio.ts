@@ -1,6 +1,6 @@
 // Risks are read once, into columns: 24 bytes a risk, and the caller need not keep its objects.
 import {InputError} from "../numeric/input-error.js";
-import {sumOver} from "../numeric/sum.js";
+import {Total} from "../numeric/sum.js";
 
 export interface Risk {
   /** What a claim costs. Negative where a death releases a reserve, as under an annuity. */
@@ -92,11 +92,13 @@ export interface Moments {
 }
 
 export function momentsOf({method, amounts, q, counts}: Portfolio): Moments {
-  return {
-    expectedClaims: sumOver(q.length, (i) => counts[i] * q[i]),
-    mean: sumOver(q.length, (i) => counts[i] * q[i] * amounts[i]),
-    variance: sumOver(q.length, (i) => counts[i] * claimVariance(method, q[i], amounts[i], 0))
-  };
+  const [claims, mean, variance] = [new Total(), new Total(), new Total()];
+  for (let i = 0; i < q.length; i++) {
+    claims.add(counts[i] * q[i]);
+    mean.add(counts[i] * q[i] * amounts[i]);
+    variance.add(counts[i] * claimVariance(method, q[i], amounts[i], 0));
+  }
+  return {expectedClaims: claims.value, mean: mean.value, variance: variance.value};
 }
 
 /** The closed forms of the mean and variance of aggregate claims, with no grid and no rounding. */

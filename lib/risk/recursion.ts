@@ -13,11 +13,13 @@ interface Side {
 }
 
 /** The positive amounts, and the negative ones with their sign turned. */
-function sidesOf(lattice: Lattice): Side[] {
+function sidesOf(lattice: Lattice, order: number): Side[] {
   return [1, -1].map((sign) => {
     const chosen = selectRisks(lattice, (i) => lattice.cells[i] * sign > 0);
     const side = {...chosen, cells: chosen.cells.map(Math.abs)};
-    return {lattice: side, window: windowOf(side)};
+    if (order === Infinity) return {lattice: side, window: windowOf(side)};
+    // Kornya's values spread wider than the exact ones: at order 1, as the collective model with q / (1 − q) for q.
+    return {lattice: side, window: windowOf({...side, method: "collective", q: side.q.map((q) => q / (1 - q))})};
   });
 }
 
@@ -62,7 +64,7 @@ export function recursionCost(lattice: Lattice, order: number): {work: number; p
   let work = 0;
   let points = 0;
   let pairs = 1;
-  for (const {lattice: side, window: range} of sidesOf(lattice)) {
+  for (const {lattice: side, window: range} of sidesOf(lattice, order)) {
     let weights = 0;
     let longest = 0;
     side.cells.forEach((cell, i) => {
@@ -80,7 +82,7 @@ export function recursionCost(lattice: Lattice, order: number): {work: number; p
 
 /** `order` is Kornya's, or Infinity for the exact recursion of the lattice's model. */
 export function byRecursion(lattice: Lattice, order: number): Masses {
-  const [up, down] = sidesOf(lattice);
+  const [up, down] = sidesOf(lattice, order);
   const losses = oneSided(up, order);
   const gains = oneSided(down, order).reverse();
   const probabilities = new Float64Array(losses.length + gains.length - 1);
