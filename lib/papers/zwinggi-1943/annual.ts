@@ -3,17 +3,27 @@ import {discountFactor} from "../../life/interest.js";
 import {Total} from "../../numeric/sum.js";
 import {balancingPremium, claims, income, totalRate, type Contract, type Form, type Valuation} from "./contract.js";
 
-/** Zwinggi 1943, (4) and (5), solved for the reserve at the start of the year. */
-export function reserveYearEarlier(contract: Contract, premium: number, year: number, atYearEnd: number): number {
-  const staying = 1 - totalRate(contract.decrements, year);
-  const needed = claims(contract, year, year + 1, atYearEnd) + staying * atYearEnd;
-  return needed / (1 + contract.interest) - income(contract, premium, year);
+/** What a year's end needs for those who leave and those who stay. */
+function neededAtYearEnd(contract: Contract, year: number, reserve: number): number {
+  return claims(contract, year, year + 1, reserve) + (1 - totalRate(contract.decrements, year)) * reserve;
+}
+
+/** Both sides of Zwinggi 1943, (4) and (5): what a year's end has, and what it needs. */
+export function yearSides(
+  contract: Contract,
+  premium: number,
+  year: number,
+  reserve: Valuation["reserve"]
+): [number, number] {
+  const available = (1 + contract.interest) * (reserve(year) + income(contract, premium, year));
+  return [available, neededAtYearEnd(contract, year, reserve(year + 1))];
 }
 
 function reserves(contract: Contract, premium: number): number[] {
+  const v = discountFactor(contract.interest);
   const values = new Array<number>(contract.term + 1).fill(contract.maturity);
   for (let year = contract.term - 1; year >= 0; year--)
-    values[year] = reserveYearEarlier(contract, premium, year, values[year + 1]);
+    values[year] = v * neededAtYearEnd(contract, year, values[year + 1]) - income(contract, premium, year);
   return values;
 }
 

@@ -33,9 +33,10 @@ function reserveCurve(contract: Contract, premium: number): (time: number) => nu
     return {slope, steps, fromYearEnd};
   }).reverse();
   return (time) => {
-    const year = Math.min(Math.floor(time), contract.term - 1);
+    // Rounding can put a step's end a hair before 0 or after the term.
+    const year = Math.max(0, Math.min(Math.floor(time), contract.term - 1));
     const {slope, steps, fromYearEnd} = years[year];
-    const step = Math.floor((year + 1 - time) * steps);
+    const step = Math.max(0, Math.floor((year + 1 - time) * steps));
     const node = year + 1 - step / steps;
     return rungeKuttaStep(slope, node, fromYearEnd[step], time - node);
   };

@@ -1,4 +1,4 @@
-export {annual, reserveYearEarlier} from "./annual.js";
+export {annual, yearSides} from "./annual.js";
 export {continuous, reserveSlope} from "./continuous.js";
 export type {Contract, Decrement, ExitBenefit, Form, Valuation} from "./contract.js";
 export {

@@ -1,0 +1,40 @@
+import {expect, test} from "vitest";
+import {countByStatus, figuresOf, largestGap} from "../../lib/audit/figure.js";
+import {findings1943} from "../../lib/audit/findings-1943.js";
+import {audit1943, isPremium1943} from "../../lib/audit/zwinggi-1943.js";
+import {builtInTable} from "../../lib/life/index.js";
+
+const figures = figuresOf(audit1943());
+
+test("all 109 printed results are audited, none is fitted and none differs", () => {
+  expect(new Set(figures.map(({id}) => id)).size).toBe(109);
+  expect(figures).toHaveLength(109);
+  expect(figures.filter(({fitted}) => fitted)).toEqual([]);
+  expect(countByStatus(figures).differs).toBe(0);
+});
+
+test("the 63 premiums are within 0.015 per 1000", () => {
+  const premiums = figures.filter(isPremium1943);
+  expect(premiums).toHaveLength(63);
+  expect(largestGap(premiums)).toBeLessThan(0.015);
+});
+
+test("the one corrected figure keeps what the transcription has", () => {
+  expect(figures.filter(({status}) => status === "explained")).toMatchObject([
+    {printed: "-0.3", correction: {transcribed: "0.3"}}
+  ]);
+});
+
+test.each([
+  ["the table of 1929/32", {table: builtInTable("sm-1929-32")}],
+  ["running expenses of 2 %", {gamma: 0.02}]
+])("the audit can fail: with %s, most premiums differ", (_, basis) => {
+  const premiums = figuresOf(audit1943(basis)).filter(isPremium1943);
+  expect(countByStatus(premiums).differs).toBeGreaterThan(premiums.length / 2);
+});
+
+test("each finding has its own id and finite evidence", () => {
+  const findings = findings1943();
+  expect(new Set(findings.map(({id}) => id)).size).toBe(findings.length);
+  for (const {evidence} of findings) expect(evidence).not.toMatch(/NaN|undefined|Infinity/);
+});

@@ -1,0 +1,81 @@
+import {expect, test} from "vitest";
+import {dividendScale, lapseCurve} from "../../lib/papers/zwinggi-1943/index.js";
+import {runModel} from "../../lib/scenario/model.js";
+import {lapseModel} from "../../lib/scenario/models/lapse.js";
+import {useBook} from "./book.js";
+import {missingEquations, readoutOf, setControl, settled, visibleFaults} from "./harness.js";
+
+const open = useBook();
+
+const premium = (changes, digits) =>
+  (
+    1000 *
+    runModel(lapseModel, {
+      table: "sm-1921-30",
+      interest: 0.0275,
+      age: 30,
+      term: 25,
+      alpha: 0.04,
+      beta: 0.03,
+      gamma: 0.002,
+      lapseRates: lapseCurve("A", 25),
+      dividends: dividendScale("I", 25),
+      surrender: {table: "sm-1921-30", interest: 0.035},
+      ...changes
+    }).exact
+  ).toFixed(digits);
+
+test("every equation has its anchor, each identity's sides agree, and the controls show lib's premium", async () => {
+  const {page, problems} = await open("papers/1943-lapses");
+  expect(
+    await missingEquations(
+      page,
+      Array.from({length: 21}, (_, k) => k + 1)
+    )
+  ).toEqual([]);
+  await page.getByRole("slider", {name: "Age", exact: true}).press("ArrowRight");
+  await page.getByRole("button", {name: "rising dividends", exact: true}).click();
+  await setControl(page, "dependent", true);
+  for (const number of [1, 2, 3, 4, 5, 6, 9, 10, 13, 14, 15, 16, 18, 19]) {
+    const [left, right] = (await readoutOf(page, `eq-${number}`)).map((text) => Number(text.replace("−", "-")));
+    expect(left).toBeCloseTo(right, 3);
+  }
+  expect((await readoutOf(page, "eq-14"))[0]).toBe(premium({age: 31, dividends: dividendScale("II", 25)}, 4));
+  expect(problems).toEqual([]);
+});
+
+test("a lapse curve can be typed, stepped and drawn; a bad one gets a message, and the page recovers", async () => {
+  const {page, problems} = await open("papers/1943-lapses-results");
+  expect(await page.locator("[data-figure]").count()).toBe(109);
+  const curve = page.locator('.in-text [data-path="lapseRates"]');
+  const [typed, bars] = [curve.getByRole("textbox"), curve.getByRole("slider")];
+  const shown = () => page.locator(".readout b").nth(1).textContent();
+  const type = async (text) => {
+    await typed.fill(text);
+    await typed.press("Enter");
+    await settled(page);
+  };
+
+  await type("10 5");
+  expect(await page.getByRole("alert").textContent()).toContain("lapseRates covers 2 of the 25 policy years");
+  await type("100 5 ...");
+  expect(await page.getByRole("alert").textContent()).toContain("add up to more than 1");
+  await type("7,6");
+  expect(await curve.textContent()).toContain("can be read in two ways");
+  await type("10 5 ...");
+  expect(await page.getByRole("alert").textContent()).toBe("");
+  expect(await shown()).toBe(premium({lapseRates: [0.1, ...Array(24).fill(0.05)]}, 2));
+
+  for (const key of ["Home", "ArrowRight", "PageUp", "ArrowDown"]) await bars.press(key);
+  expect(await typed.inputValue()).toBe("10 5.9 5 …");
+
+  const {x, y, width, height} = (await bars.boundingBox())!;
+  await page.mouse.move(x + 1, y + height / 2);
+  await page.mouse.down();
+  await page.mouse.move(x + width - 1, y + height / 2);
+  await page.mouse.up();
+  await settled(page);
+  expect(await typed.inputValue()).toBe("7.5 …");
+  expect(await shown()).toBe(premium({lapseRates: Array(25).fill(0.075)}, 2));
+  expect([...problems, ...(await visibleFaults(page))]).toEqual([]);
+});
