@@ -6,7 +6,11 @@ export {referenceValues, type ReferenceCase, type ReferenceValues} from "./life/
 export {InputError} from "./numeric/input-error.js";
 export {errorPerMille} from "./numeric/relative-error.js";
 export {roundHalfUp} from "./numeric/rounding.js";
+export * as huerlimann1988 from "./papers/huerlimann-1988/index.js";
+export * as zwinggi1943 from "./papers/zwinggi-1943/index.js";
 export * as zwinggi1945 from "./papers/zwinggi-1945/index.js";
+export * as zwinggi1957 from "./papers/zwinggi-1957/index.js";
+export * as zwinggi1958 from "./papers/zwinggi-1958/index.js";
 export * as risk from "./risk/index.js";
 export {runScenario} from "./scenario/run.js";
 export {resolveTable, type TableSpec} from "./scenario/table-spec.js";

@@ -1,7 +1,10 @@
 import {figuresOf, type AuditedTable, type Figure} from "./figure.js";
+import {audit1988} from "./huerlimann-1988.js";
+import {audit1943} from "./zwinggi-1943.js";
 import {audit1945} from "./zwinggi-1945.js";
+import {audit1957} from "./zwinggi-1957.js";
 
-const audits: readonly (() => AuditedTable[])[] = [audit1945];
+const audits: readonly (() => AuditedTable[])[] = [audit1943, audit1945, audit1957, audit1988];
 
 /** Every printed figure of every paper, recomputed on the paper's basis. */
 export function auditBook(): Figure[] {

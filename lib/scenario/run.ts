@@ -1,10 +1,24 @@
 import {InputError} from "../numeric/input-error.js";
 import {openEnvelope, runModel, type Model} from "./model.js";
+import {accountsModel} from "./models/accounts.js";
+import {generalInsuranceModel} from "./models/general-insurance.js";
+import {instalmentsModel} from "./models/instalments.js";
 import {jointLivesModel} from "./models/joint-lives.js";
+import {lapseModel} from "./models/lapse.js";
 import {presentValuesModel} from "./models/present-values.js";
+import {refundModel} from "./models/refund.js";
 import {stopLossModel} from "./models/stop-loss.js";
 
-export const models: readonly Model[] = [presentValuesModel, jointLivesModel, stopLossModel];
+export const models: readonly Model[] = [
+  presentValuesModel,
+  jointLivesModel,
+  lapseModel,
+  refundModel,
+  instalmentsModel,
+  stopLossModel,
+  generalInsuranceModel,
+  accountsModel
+];
 
 /** Runs a scenario of any model, as `calc` does. Throws an InputError that names the field at fault. */
 export function runScenario(scenario: unknown): unknown {

@@ -1,7 +1,7 @@
 // Repairs to Framework's page template, which has no setting for any of them.
 
 const WITHOUT_SCRIPT = `<noscript><style>
-observablehq-loading, #observablehq-search, .needs-script {display: none !important}
+observablehq-loading, #observablehq-search, main button:not(.preset) {display: none !important}
 figure.framed .plot-area {height: auto !important; contain: none}
 </style></noscript>`;
 

@@ -10,6 +10,7 @@ import {macros} from "./macros.js";
 // $…$, except that "${" is left to Framework. "${}", a left subscript, is still a formula.
 const INLINE = /^\$(?![\s$]|\{(?!\}))((?:\\.|[^\\$])+)(?<!\s)\$(?![\d{])/;
 const TAG = /\\tag\{([\w.]+)\}/;
+const SHORT_BRACKET = /(?<!\\(?:left|[bB]igg?l?))(?:\\bigl?)?\((?:[^(){}$]|\{(?:[^(){}]|\{[^(){}]*\})*\}){1,24}\)/g;
 const REFERENCE = /(?<![\w)])(\([\d.]+\))/;
 
 /** The anchor of an equation: "eq-12" for (12), "eq-4-10" for (4.10). */
@@ -17,7 +18,15 @@ export function equationAnchor(number: string): string {
   return `eq-${number.replaceAll(".", "-")}`;
 }
 
-const typeset = (source: string): string => katex.renderToString(source, {macros: {...macros}, throwOnError: true});
+/** Braces round a short bracket keep a line from breaking inside it. */
+function keepBracketsWhole(source: string): string {
+  return source.replace(SHORT_BRACKET, (bracket) =>
+    /\\(left|right|middle)|&|\\\\/.test(bracket) ? bracket : `{${bracket}}`
+  );
+}
+
+const typeset = (source: string): string =>
+  katex.renderToString(keepBracketsWhole(source), {macros: {...macros}, throwOnError: true});
 
 /** Set as inline math in display style: unlike KaTeX's display mode, that breaks lines on a narrow screen. */
 function displayed(source: string): string {

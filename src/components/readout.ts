@@ -8,7 +8,7 @@ import {rich} from "./math.js";
 export function readout(values: Readonly<Record<string, number | string>>, digits: number = 4): HTMLElement {
   const line = html`<span class="readout"></span>`;
   for (const [label, value] of Object.entries(values)) {
-    const item = rich(`${label} `);
+    const item = rich(/^\$[^$=]*\$$/.test(label) ? `${label} = ` : `${label} `);
     item.appendChild(document.createElement("b")).textContent =
       typeof value === "number" ? fixed(value, digits) : value;
     line.append(item, " ");

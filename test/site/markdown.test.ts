@@ -16,6 +16,13 @@ test("a left subscript is a formula, and an inline expression is left alone", ()
   expect(render("${a} and ${b}")).toBe("<p>${a} and ${b}</p>\n");
 });
 
+test("a short bracket is kept on one line, whatever delimiters it has", () => {
+  expect(render("$a\\big(1 - {}_tV\\big)$")).toContain("a{\\big(1 - {}_tV\\big)}</annotation>");
+  expect(render("$\\left(1 - v\\right) \\Big(a\\Big) (b)^2$")).toContain(
+    "\\left(1 - v\\right) \\Big(a\\Big) {(b)}^2</annotation>"
+  );
+});
+
 test("bad TeX fails the build", () => {
   expect(() => render("$\\nosuchmacro$")).toThrow("Undefined control sequence");
 });

@@ -5,12 +5,12 @@ import {rich} from "../math.js";
 
 const DASHES = {
   ink: undefined,
-  blue: "7 3",
-  orange: "1.5 4",
-  green: "10 3 1.5 3",
-  purple: "14 5",
-  red: "4 4",
-  grey: "2 2"
+  blue: "7 5",
+  orange: "1 4",
+  green: "10 4 1 4",
+  purple: "16 6",
+  red: "3 6",
+  grey: "1 4 1 9"
 };
 
 export type Colour = keyof typeof DASHES;
@@ -29,7 +29,7 @@ export interface LegendEntry {
   readonly fill?: string;
 }
 
-function swatch({colour, mark = "line", fill = paint(colour)}: LegendEntry): SVGElement {
+export function swatch({colour, mark = "line", fill = paint(colour)}: LegendEntry): SVGElement {
   if (mark === "area")
     return svg`<svg width="12" height="12" aria-hidden="true"><rect width="12" height="12" fill=${fill} /></svg>`;
   if (mark === "dot")

@@ -1,16 +1,21 @@
 import {html} from "npm:htl";
+import type {Grid} from "../export/table-file.js";
 import {fixed} from "../format.js";
 import {rich} from "../math.js";
 import type {Colour} from "./colours.js";
-import {frame, type Framing} from "./frame.js";
+import {frame, tableExports, type Framing} from "./frame.js";
 
 export interface Column<Row> {
-  /** Text, with TeX between dollar signs. */
+  /** Text, with TeX between dollar signs unless `plain`. */
   readonly label: string;
+  /** For a label that a user wrote. */
+  readonly plain?: boolean;
   /** Text is shown as it is, unless the column is `rich`. Null leaves the cell blank. */
   value(row: Row): number | string | null;
   /** Decimals of a number; 0 by default. */
   readonly digits?: number;
+  /** Writes a number in place of `digits`, with a sign, say. An export still gets the number. */
+  format?(value: number, row: Row): string;
   readonly colour?: Colour;
   /** Whether the column's text is the book's own, with TeX between dollar signs. */
   readonly rich?: boolean;
@@ -30,6 +35,25 @@ export function scrolling(title: string, table: HTMLElement): HTMLElement {
   </div>`;
 }
 
+const shown = <Row>({format, digits = 0}: Column<Row>, value: number, row: Row): string =>
+  format?.(value, row) ?? fixed(value, digits);
+
+function gridOf<Row>(
+  rows: readonly Row[],
+  columns: readonly Column<Row>[],
+  values: readonly (number | string | null)[][]
+): Grid {
+  return {
+    header: columns.map(({label, plain}) => (plain ? label : {rich: label})),
+    rows: values.map((row, r) =>
+      row.map((value, k) => {
+        if (typeof value === "number") return {value, text: shown(columns[k], value, rows[r])};
+        return columns[k].rich && value ? {rich: value} : value;
+      })
+    )
+  };
+}
+
 export function dataTable<Row>({rows, columns, emphasise, ...framing}: DataTableOptions<Row>): HTMLElement {
   const values = rows.map((row) => columns.map((column) => column.value(row)));
   const classes = columns.map(
@@ -38,7 +62,7 @@ export function dataTable<Row>({rows, columns, emphasise, ...framing}: DataTable
   const table = html<HTMLTableElement>`<table>
     <thead>
       <tr>
-        ${columns.map(({label}, k) => html`<th scope="col" class=${classes[k]}>${rich(label)}</th>`)}
+        ${columns.map(({label, plain}, k) => html`<th scope="col" class=${classes[k]}>${plain ? label : rich(label)}</th>`)}
       </tr>
     </thead>
   </table>`;
@@ -47,10 +71,12 @@ export function dataTable<Row>({rows, columns, emphasise, ...framing}: DataTable
     const line = body.insertRow();
     if (emphasise?.(row)) line.className = "emphasised";
     values[r].forEach((value, k) => {
-      const {digits = 0, rich: isRich} = columns[k];
-      const content = typeof value === "number" ? fixed(value, digits) : isRich && value ? rich(value) : (value ?? "");
+      const column = columns[k];
+      const content =
+        typeof value === "number" ? shown(column, value, row) : column.rich && value ? rich(value) : (value ?? "");
       Object.assign(line.insertCell(), {className: classes[k]}).append(content);
     });
   });
-  return frame(framing, scrolling(framing.title, table));
+  const exports = tableExports(framing, () => gridOf(rows, columns, values));
+  return frame({...framing, exports}, scrolling(framing.title, table));
 }
