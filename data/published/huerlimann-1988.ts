@@ -35,8 +35,8 @@ export const actualCosts = {annuities: 125_000, endowments: 320_000} as const;
 /** The risk sums are rounded to it for the stop-loss premiums. */
 export const span = 1000;
 
-/** The two retentions at which the paper evaluates BSL, and between which it chooses its own. */
-export const trialRetentions = {annuities: [-1_550_000, -1_560_000], endowments: [100_000, 110_000]} as const;
+/** The distance between the retentions that the paper tries. */
+export const trialStep = 10_000;
 
 const paper = 1988;
 const unit = "in francs";
@@ -47,6 +47,19 @@ const processes: readonly PublishedColumn[] = [
   {id: "cost", label: "Costs"},
   {id: "total", label: "Total"}
 ];
+
+export const portfolioSizes: PublishedTable = {
+  paper,
+  id: "size",
+  title: "The size of the portfolios",
+  unit: "from the titles of Tables 9 and 12",
+  keys: ["Example"],
+  columns: [{id: "policies", label: "Policies"}],
+  rows: [
+    {key: ["annuities"], cells: ["500"]},
+    {key: ["endowments"], cells: ["802"]}
+  ]
+};
 
 export const annuityRiskSums: PublishedTable = {
   paper,
@@ -130,8 +143,7 @@ export const endowmentRiskSums: PublishedTable = {
     {key: [35, 15], cells: ["72222"]},
     {key: [45, 10], cells: ["69155"]},
     {key: [45, 20], cells: ["0"]},
-    {key: [55, 5], cells: ["32876"]},
-    {key: [55, 10], cells: [null]}
+    {key: [55, 5], cells: ["32876"]}
   ]
 };
 

@@ -26,7 +26,7 @@ export interface AccountBasis extends CostRates {
   /** RBᴷ: the cost result that the insurer keeps. */
   readonly costMargin: number;
   readonly method: Method;
-  /** Risk sums are rounded to a multiple of it. By default the grid is chosen to keep their mean. */
+  /** The gross and net risk sums are rounded to a multiple of it. By default the grid keeps their mean. */
   readonly span?: number;
   /** The age at which an annuity without a term stops. By default it is paid for life. */
   readonly annuityEndAge?: number;

@@ -1,7 +1,7 @@
 // The two portfolios of section 6, and the readings on which the paper's figures for them come out.
 import * as published from "../../../data/published/huerlimann-1988.js";
-import type {AccountBasis} from "./basis.js";
-import type {RiskProcess} from "./ledger.js";
+import {paperBasis, type AccountBasis} from "./basis.js";
+import {ledgerOf, type Ledger, type RiskProcess} from "./ledger.js";
 import type {Policy} from "./policy.js";
 
 export type ExampleId = "annuities" | "endowments";
@@ -42,6 +42,15 @@ export const examples: Readonly<Record<ExampleId, Example>> = {
     process: "net"
   }
 };
+
+/** The paper's basis as its text describes it, with the risk sums rounded as in section 6. */
+export function exampleBasis(): AccountBasis {
+  return {...paperBasis(), span: published.span};
+}
+
+export function exampleLedger(id: ExampleId, basis: AccountBasis = exampleBasis()): Ledger {
+  return ledgerOf(examples[id].policies, {...basis, actualCosts: examples[id].actualCosts});
+}
 
 export type Readings = Pick<AccountBasis, "annuityEndAge" | "mortalityYearOlder" | "incomeAtActualInterest">;
 

@@ -70,5 +70,6 @@ export function valueInsurance(insurance: GeneralInsurance): ValuedInsurance {
     (k) => insurance.costPremiums[k],
     (k) => insurance.costs[k]
   );
-  return {...insurance, netReserves: netReservesOf(insurance), costReserves};
+  // Spreading would give each result a hidden class of its own, and slow every later look-up.
+  return Object.assign({}, insurance, {netReserves: netReservesOf(insurance), costReserves});
 }

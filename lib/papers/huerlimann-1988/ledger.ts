@@ -94,7 +94,7 @@ export class Ledger {
 
   /** The tariff's values for one policy of the record, which is not added. Throws as `add` does. */
   yearOf(policy: Policy): PolicyYear {
-    return this.tariffs.yearOf(policy);
+    return {...this.tariffs.yearOf(policy)};
   }
 
   /** Throws an InputError that names the field at fault, and then leaves the ledger as it was. */

@@ -76,5 +76,6 @@ export function priceInsurance(contract: Contract, basis: PricingBasis): PricedI
   const costPremiums = spread((alpha * sumInsured + valueOf(upkeep) + beta * valueOf(netPremiums)) / (1 - beta));
   // The tariff charges costs at the start of the year, and the paper books them at its end.
   const costs = upkeep.map((amount, k) => (amount + beta * (netPremiums[k] + costPremiums[k])) * (1 + interest));
-  return {...valueInsurance({...benefits, netPremiums, costPremiums, costs}), sumInsured};
+  const insurance = {q, interest, deathBenefits, annuities, survivalBenefits, netPremiums, costPremiums, costs};
+  return Object.assign(valueInsurance(insurance), {sumInsured});
 }

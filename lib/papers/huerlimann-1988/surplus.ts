@@ -46,9 +46,14 @@ export function incomeOf(totals: Totals, process: RiskProcess, basis: AccountBas
   return premium * (1 + (basis.incomeAtActualInterest ? basis.actualInterest : basis.interest));
 }
 
+/** The span of a process. The cost risk sums are a small fraction of the others, and the same span would wipe them out. */
+export function spanOf({span}: AccountBasis, process: RiskProcess): number | undefined {
+  return process === "cost" ? undefined : span;
+}
+
 /** Fᴮ, Fᴿ or Fᴷ. */
 export function claimsOf(ledger: Ledger, process: RiskProcess): AggregateClaims {
-  return aggregateClaims(ledger.risks(process), {method: ledger.basis.method, span: ledger.basis.span});
+  return aggregateClaims(ledger.risks(process), {method: ledger.basis.method, span: spanOf(ledger.basis, process)});
 }
 
 export type ProcessRetention = (Retention | NotRiskBearing) & {

@@ -6,7 +6,7 @@ import type {ValuedInsurance} from "./insurance.js";
 import {requireRecord, type Policy} from "./policy.js";
 import {priceInsurance} from "./pricing.js";
 import {contractOf, isDeathBusiness, TARIFFS, type Tariff} from "./tariffs.js";
-import {yearOf, type InsuranceYear} from "./year.js";
+import {blankYear, fillYear, type InsuranceYear, type YearSheet} from "./year.js";
 
 /** The cache starts afresh at this many policy years, about 200 MB. The built-in tables stay below it. */
 const MAX_CACHED_YEARS = 2_500_000;
@@ -21,20 +21,16 @@ interface UnitTariff {
   readonly secondOrderQ: readonly number[];
 }
 
-function withExtra(year: InsuranceYear, extra: InsuranceYear): InsuranceYear {
-  const sum = {...year};
-  for (const key of Object.keys(sum) as (keyof InsuranceYear)[])
-    if (key !== "q" && key !== "interest") sum[key] += extra[key];
-  return sum;
-}
+const AMOUNTS = Object.keys(blankYear()).filter((name) => name !== "q" && name !== "interest") as (keyof YearSheet)[];
 
 export class TariffBook {
   private readonly units = new Map<number, UnitTariff>();
   private cachedYears = 0;
+  private readonly sheet = Object.assign(blankYear(), {secondOrderQ: 0});
 
   constructor(private readonly basis: AccountBasis) {}
 
-  /** The year of the accounts, for one policy of the record. Throws an InputError that names the field at fault. */
+  /** The year of one policy of the record, valid until the next call. Throws an InputError that names the field at fault. */
   yearOf(policy: Policy): PolicyYear {
     requireRecord(policy);
     const {tariff, year, annuity = 0, deathBenefit = 0, survivalBenefit = 0} = policy;
@@ -43,12 +39,15 @@ export class TariffBook {
       throw new InputError(`year (t) must be at most ${insurance.q.length}, the policy's last year, not ${year}`);
     // An endowment with two different sums is one for the smaller, plus a term insurance or a pure endowment.
     const gap = tariff === "endowment" && survivalBenefit > 0 ? deathBenefit - survivalBenefit : 0;
-    let values = yearOf(insurance, year, Math.max(annuity, deathBenefit, survivalBenefit) - Math.abs(gap));
+    const {sheet} = this;
+    fillYear(sheet, insurance, year, Math.max(annuity, deathBenefit, survivalBenefit) - Math.abs(gap));
     if (gap !== 0) {
       const extra = this.unit(gap > 0 ? "term" : "pure-endowment", policy).insurance;
-      values = withExtra(values, yearOf(extra, year, Math.abs(gap)));
+      const more = fillYear(blankYear(), extra, year, Math.abs(gap));
+      for (const name of AMOUNTS) sheet[name] += more[name];
     }
-    return Object.assign(values, {secondOrderQ: secondOrderQ[year - 1]});
+    sheet.secondOrderQ = secondOrderQ[year - 1];
+    return sheet;
   }
 
   private unit(tariff: Tariff, policy: Policy): UnitTariff {

@@ -36,3 +36,19 @@ export function contractOf(tariff: Tariff, {age, term, deferment = 0, amount = 1
     premiumsAsGiven: false
   };
 }
+
+type Lists = Pick<Required<Contract>, "deathBenefits" | "annuities" | "survivalBenefits" | "premiums">;
+
+/** The lists of `oldTerm` years, cut or continued to `term`. A sum that was due at the end stays at the end. */
+export function withTerm(lists: Lists, oldTerm: number, term: number): Record<keyof Lists, number[]> {
+  const continued = (list: readonly number[]): number[] => tabulate(term, (k) => list[Math.min(k, oldTerm - 1)] ?? 0);
+  const atMaturity = lists.survivalBenefits[oldTerm - 1] ?? 0;
+  return {
+    deathBenefits: continued(lists.deathBenefits),
+    annuities: continued(lists.annuities),
+    survivalBenefits: tabulate(term, (k) =>
+      k === term - 1 && atMaturity > 0 ? atMaturity : k < oldTerm - 1 ? (lists.survivalBenefits[k] ?? 0) : 0
+    ),
+    premiums: continued(lists.premiums)
+  };
+}

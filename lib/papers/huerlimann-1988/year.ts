@@ -40,52 +40,55 @@ export interface InsuranceYear extends YearAmounts {
   readonly netRiskSum: number;
 }
 
-/** Year t, from 1 to n, of `scale` times the insurance. */
-export function yearOf(insurance: ValuedInsurance, t: number, scale: number = 1): InsuranceYear {
-  requireWhole("year", t, 1, insurance.q.length);
-  const {interest} = insurance;
-  const v = 1 / (1 + interest);
-  const q = insurance.q[t - 1];
-  const deathBenefit = scale * insurance.deathBenefits[t - 1];
-  const annuity = scale * insurance.annuities[t - 1];
-  const survivalBenefit = scale * insurance.survivalBenefits[t - 1];
-  const netPremium = scale * insurance.netPremiums[t - 1];
-  const costPremium = scale * insurance.costPremiums[t - 1];
-  const costs = scale * insurance.costs[t - 1];
-  const openingNetReserve = scale * insurance.netReserves[t - 1];
-  const closingNetReserve = scale * insurance.netReserves[t];
-  const openingCostReserve = scale * insurance.costReserves[t - 1];
-  const closingCostReserve = scale * insurance.costReserves[t];
-  const openingGrossReserve = openingNetReserve + openingCostReserve;
-  const closingGrossReserve = closingNetReserve + closingCostReserve;
-  const grossRiskSum = deathBenefit - survivalBenefit - closingGrossReserve;
-  const netRiskSum = deathBenefit - survivalBenefit - closingNetReserve;
+export type YearSheet = {-readonly [Name in keyof InsuranceYear]: number};
+
+export function blankYear(): YearSheet {
+  // prettier-ignore
   return {
-    interest,
-    q,
-    deathBenefit,
-    annuity,
-    survivalBenefit,
-    costs,
-    premium: netPremium + costPremium,
-    netPremium,
-    costPremium,
-    grossSavingsPremium: v * closingGrossReserve - openingGrossReserve + annuity + v * survivalBenefit,
-    grossRiskPremium: v * q * grossRiskSum,
-    grossCostPremium: v * costs,
-    savingsPremium: v * closingNetReserve - openingNetReserve + annuity + v * survivalBenefit,
-    riskPremium: v * q * netRiskSum,
-    costSavingsPremium: v * closingCostReserve - openingCostReserve + v * costs,
-    costRiskPremium: -v * q * closingCostReserve,
-    openingNetReserve,
-    closingNetReserve,
-    openingCostReserve,
-    closingCostReserve,
-    openingGrossReserve,
-    closingGrossReserve,
-    grossRiskSum,
-    netRiskSum
+    interest: 0, q: 0, deathBenefit: 0, annuity: 0, survivalBenefit: 0, costs: 0, premium: 0, netPremium: 0,
+    costPremium: 0, grossSavingsPremium: 0, grossRiskPremium: 0, grossCostPremium: 0, savingsPremium: 0, riskPremium: 0,
+    costSavingsPremium: 0, costRiskPremium: 0, openingNetReserve: 0, closingNetReserve: 0, openingCostReserve: 0,
+    closingCostReserve: 0, openingGrossReserve: 0, closingGrossReserve: 0, grossRiskSum: 0, netRiskSum: 0
   };
+}
+
+/** Overwrites `year`. A million policies can share one sheet, which spares most of their allocations. */
+export function fillYear(year: YearSheet, insurance: ValuedInsurance, t: number, scale: number): YearSheet {
+  const v = 1 / (1 + insurance.interest);
+  const q = insurance.q[t - 1];
+  year.interest = insurance.interest;
+  year.q = q;
+  year.deathBenefit = scale * insurance.deathBenefits[t - 1];
+  year.annuity = scale * insurance.annuities[t - 1];
+  year.survivalBenefit = scale * insurance.survivalBenefits[t - 1];
+  year.costs = scale * insurance.costs[t - 1];
+  year.netPremium = scale * insurance.netPremiums[t - 1];
+  year.costPremium = scale * insurance.costPremiums[t - 1];
+  year.premium = year.netPremium + year.costPremium;
+  year.openingNetReserve = scale * insurance.netReserves[t - 1];
+  year.closingNetReserve = scale * insurance.netReserves[t];
+  year.openingCostReserve = scale * insurance.costReserves[t - 1];
+  year.closingCostReserve = scale * insurance.costReserves[t];
+  year.openingGrossReserve = year.openingNetReserve + year.openingCostReserve;
+  year.closingGrossReserve = year.closingNetReserve + year.closingCostReserve;
+  year.grossRiskSum = year.deathBenefit - year.survivalBenefit - year.closingGrossReserve;
+  year.netRiskSum = year.deathBenefit - year.survivalBenefit - year.closingNetReserve;
+
+  const benefits = year.annuity + v * year.survivalBenefit;
+  year.grossSavingsPremium = v * year.closingGrossReserve - year.openingGrossReserve + benefits;
+  year.grossRiskPremium = v * q * year.grossRiskSum;
+  year.grossCostPremium = v * year.costs;
+  year.savingsPremium = v * year.closingNetReserve - year.openingNetReserve + benefits;
+  year.riskPremium = v * q * year.netRiskSum;
+  year.costSavingsPremium = v * year.closingCostReserve - year.openingCostReserve + v * year.costs;
+  year.costRiskPremium = -v * q * year.closingCostReserve;
+  return year;
+}
+
+/** Year t, from 1 to n. */
+export function yearOf(insurance: ValuedInsurance, t: number): InsuranceYear {
+  requireWhole("year", t, 1, insurance.q.length);
+  return fillYear(blankYear(), insurance, t, 1);
 }
 
 export function yearsOf(insurance: ValuedInsurance): InsuranceYear[] {

@@ -46,3 +46,9 @@ export const interpretationControl = choice("Accounts", [
   ["gross", "Gross (first interpretation)"],
   ["net", "Net (second interpretation)"]
 ]);
+
+export const processControl = choice("Process", [
+  ["gross", "Gross risk"],
+  ["net", "Net risk"],
+  ["cost", "Cost risk"]
+]);

@@ -1,0 +1,25 @@
+// A page's portfolio, worked out. The distributions are kept while only assumptions that do not touch them change.
+import {claimsOf, ledgerOf, reportOf} from "../../lib/papers/huerlimann-1988/index.js";
+import type {Ledger, PortfolioReport, RiskProcess} from "../../lib/papers/huerlimann-1988/index.js";
+import type {AggregateClaims} from "../../lib/risk/index.js";
+import {accountBasis} from "../../lib/scenario/models/accounts.js";
+import type {AccountFields} from "./portfolios.js";
+
+export interface Analysis extends PortfolioReport {
+  readonly ledger: Ledger;
+  readonly claims: Readonly<Record<RiskProcess, AggregateClaims>>;
+}
+
+const kept = new Map<RiskProcess, {readonly key: string; readonly claims: AggregateClaims}>();
+
+function keptClaims(ledger: Ledger, process: RiskProcess): AggregateClaims {
+  const key = JSON.stringify([ledger.basis.method, ledger.basis.span, ...ledger.risks(process)]);
+  if (kept.get(process)?.key !== key) kept.set(process, {key, claims: claimsOf(ledger, process)});
+  return kept.get(process)!.claims;
+}
+
+export function analyse(fields: AccountFields): Analysis {
+  const ledger = ledgerOf(fields.policies, accountBasis(fields));
+  const claims = {gross: keptClaims(ledger, "gross"), net: keptClaims(ledger, "net"), cost: keptClaims(ledger, "cost")};
+  return {ledger, claims, ...reportOf(ledger, (process) => claims[process])};
+}
