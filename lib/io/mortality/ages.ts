@@ -17,7 +17,7 @@ export interface AgedPoint extends Point {
 
 const NOISE = /(?<![a-z])(?:age|alter|years?|yrs?|old|jahren?|jahr|ans?|j|y)(?![a-z])\.?|[[\]*†]|(?<= )\d\)$|^de /g;
 const OPEN =
-  /^(\d+) ?(?:\+|(?:and|or|&|und|oder|u\.|et|ou) ?(?:over|older|above|more|up|mehr|ae?lter|plus|\+))$|^(?:>=|≥|ab) ?(\d+)$/;
+  /^(\d+) ?(?:\+|plus|(?:and|or|&|und|oder|u\.|et|ou) ?(?:over|older|above|more|up|mehr|daruber|hoher|ae?lter|plus|\+))$|^(?:>=|≥|ab) ?(\d+)$/;
 const INTERVAL = /^(\d+) ?(?:[-–—]|to|bis|a) ?(?:under|unter|<)? ?(\d+)$/;
 const INFANT = /^(?:<|under|unter|less than|moins d['’e]) ?(?:1|un)$/;
 

@@ -2,7 +2,7 @@
 import {anyNumber} from "../rows/numbers.js";
 import {placeOf, type Cell, type Row} from "../rows/row.js";
 import {parseAge} from "./ages.js";
-import {holdsNumber, isBlank} from "./values.js";
+import {holdsNumber} from "./values.js";
 import {isAgeHeading, meaningOf, sexIn} from "./words.js";
 
 export interface Line extends Row {
@@ -20,6 +20,7 @@ export interface Block {
 
 /** How many rows above the numbers are searched for a header and titles. */
 const REACH = 12;
+const LAST_YEAR = 2200;
 
 export const textOf = ({cells}: Row): string =>
   cells
@@ -49,113 +50,102 @@ export function linesOf(rows: readonly Row[]): Line[] {
   return [...rows.slice(0, top).map((row) => ({...row, cells: [textOf(row)], place: placeOf(row)})), ...turned];
 }
 
-const hasOtherNumber = (cells: readonly Cell[], column: number): boolean =>
-  cells.some((cell, k) => k !== column && holdsNumber(cell));
-
-/** The column of ages if the numbers start at this line, else −1. */
-function ageColumnAt(lines: readonly Line[], at: number, floor: number): number {
-  const {cells} = lines[at];
-  const first = cells.findIndex((cell) => parseAge(cell));
-  if (first < 0 || !hasOtherNumber(cells, first)) return -1;
+/** The column of ages if the numbers start at this line, else −1. `above` are the lines since the block before. */
+function ageColumnAt({cells}: Line, next: readonly Cell[], above: readonly Line[]): number {
+  const first = cells.findIndex(parseAge);
+  if (first < 0 || !cells.some((cell, k) => k !== first && holdsNumber(cell))) return -1;
   // "Age, 1, 2, 3" heads policy years, with or without the word in its corner.
-  const next = lines[at + 1]?.cells ?? [];
-  if (cells.slice(0, first).some((cell, k) => (isAgeHeading(cell) || !holdsNumber(cell)) && parseAge(next[k])))
+  if (cells.slice(0, first).some((cell, k) => isAgeHeading(cell) || (!holdsNumber(cell) && parseAge(next[k]))))
     return -1;
-  if (cells.slice(0, first).some(isAgeHeading)) return -1;
-  for (let above = at - 1; above >= Math.max(floor, at - REACH); above--) {
-    const headed = lines[above].cells.findIndex((cell, k) => parseAge(cells[k]) && isAgeHeading(cell));
-    if (headed >= 0 && lines[above].cells.length > 1) return headed;
+  for (const header of above.toReversed()) {
+    const headed = header.cells.findIndex((cell, k) => parseAge(cells[k]) && isAgeHeading(cell));
+    if (headed >= 0 && header.cells.length > 1) return headed;
   }
-  return cells.findIndex(
-    (cell, k) => k >= first && parseAge(cell) && (cell !== next[k] || !cells.slice(k + 1, k + 2).some(parseAge))
-  );
+  const isCodeBeforeAges = (k: number): boolean => cells[k] === next[k] && !!parseAge(cells[k + 1]);
+  return cells.findIndex((cell, k) => parseAge(cell) && !isCodeBeforeAges(k));
 }
+
+/** Such as "2O", "19.5" or "100 and so on", but not a footnote's "1)". */
+const MISTYPED_AGE = /^(?:[-−]?\d\S{0,5}|\S{1,2}\d|\d{2,3}\D.{0,30})(?<![).:])$/;
+
+/** Whether a line has numbers that no header would: a header's are years or durations. */
+const hasValues = (cells: readonly Cell[]): boolean =>
+  cells.map(anyNumber).some((value = 0) => !Number.isInteger(value) || value > LAST_YEAR);
+
+const namesColumns = ({cells}: Line): boolean => cells.some((cell) => isAgeHeading(cell) || meaningOf(cell));
 
 /** A line with a faulty age or value still belongs to the numbers, so that it is reported rather than dropped. */
 function belongs({cells}: Line, ageColumn: number, neighbour: Line, direction: 1 | -1): boolean {
   const cell = cells[ageColumn] ?? "";
   const age = parseAge(cell);
+  const hasNumber = cells.some((other, k) => k !== ageColumn && holdsNumber(other));
+  if (age && hasNumber) return true;
   const others = cells.filter((_, k) => k !== ageColumn);
   if (age) {
     const step = direction * (age.from - (parseAge(neighbour.cells[ageColumn])?.from ?? NaN));
-    return others.some(holdsNumber) || step === 1 || (step > 0 && others.length > 0 && others.every(isBlank));
+    return step === 1 || (step > 0 && step <= 10 && others.length > 0);
   }
-  const numbers = others.map(anyNumber).filter((value) => value !== undefined);
-  const fractional = numbers.some((value) => !Number.isInteger(value));
-  if (cell === "")
-    return (
-      fractional || (direction > 0 && cells.length === neighbour.cells.length && numbers.some((value) => value > 2200))
-    );
-  return /^[-−]?\d\S{0,5}$|^\S{1,2}\d$/.test(String(cell)) && numbers.length > 0 && !others.some(isAgeHeading);
+  if (cell !== "") return hasNumber && MISTYPED_AGE.test(String(cell)) && !others.some(isAgeHeading);
+  return hasValues(cells);
 }
 
-/** Parts the lines above the numbers into the header, which speaks of columns, and titles, which speak of them all. */
+const isRule = ({cells}: Line): boolean => cells.every((cell) => /^[-=_+:| ]*$/.test(String(cell)));
+
+/** Whether a line speaks of single columns. `below` is the header found so far; `apart`, another row lies between. */
+function isHeader({cells}: Line, ageColumn: number, below: readonly Line[], apart: boolean): boolean {
+  const corner = cells[ageColumn] ?? "";
+  if (cells.length <= ageColumn + 1) return !apart && isAgeHeading(corner) && String(corner).length < 20;
+  if (below.length === 0) return true;
+  const namesSexes = cells.slice(ageColumn + 1).some(sexIn);
+  const captionsSexes = namesSexes && cells.slice(0, ageColumn + 1).every((cell) => cell === "" || sexIn(cell));
+  if (captionsSexes && cells.includes("")) return true;
+  if (corner === "") return !apart;
+  const complete = below.some(namesColumns);
+  return !apart && (isAgeHeading(corner) || !complete || cells.slice(1, -1).includes(""));
+}
+
+/** Parts the lines above the numbers into the header and the titles. `spacing` is that of the rows of numbers. */
 function headerAndTitles(above: readonly Line[], ageColumn: number, spacing: number): Pick<Block, "header" | "titles"> {
   const header: Line[] = [];
   const titles: string[] = [];
-  let agesNamed = false;
   let ended = false;
-  for (const line of above.toReversed()) {
-    const {cells, number} = line;
-    const corner = cells[ageColumn] ?? "";
-    if (cells.every((cell) => /^[-=_+:| ]*$/.test(String(cell)))) continue;
-    const alone = cells.filter((cell) => cell !== "").length === 1 && cells.length <= ageColumn + 1;
-    const apart = header.length > 0 && header[0].number - number > spacing;
-    const stacks =
-      corner === ""
-        ? !apart || cells.some((cell) => sexIn(cell))
-        : !apart &&
-          (!agesNamed || isAgeHeading(corner) || (!!sexIn(corner) && cells.filter((cell) => sexIn(cell)).length > 1));
-    const heads = isAgeHeading(corner) || corner === "" || cells.length > ageColumn + 1;
-    const prose =
-      header.length > 0 &&
-      corner !== "" &&
-      !isAgeHeading(corner) &&
-      !agesNamed &&
-      header[0].cells.some((cell) => meaningOf(cell));
-    if (
-      !ended &&
-      !prose &&
-      (alone ? isAgeHeading(corner) && String(corner).length < 20 : heads && (header.length === 0 || stacks))
-    ) {
-      header.unshift(line);
-      agesNamed ||= isAgeHeading(corner);
-    } else {
+  for (const line of above.filter((line) => !isRule(line)).reverse()) {
+    const apart = ended || header[0]?.number - line.number > spacing;
+    if (isHeader(line, ageColumn, header, apart)) header.unshift(line);
+    else {
       titles.unshift(textOf(line));
-      ended ||= header.length > 0;
+      ended = header.length > 0;
     }
   }
   return {header, titles};
 }
 
+function blockOf(lines: readonly Line[], above: readonly Line[], ageColumn: number, previous?: Block): Block {
+  const steps = lines.slice(1, 3).map(({number}, k) => number - lines[k].number);
+  const {header, titles} = headerAndTitles(above, ageColumn, steps.length > 1 ? Math.min(...steps) : 1);
+  const named = header.some((line) => namesColumns(line) || line.cells.some(sexIn));
+  return !named && previous?.ageColumn === ageColumn && previous.header.length > 0
+    ? {ageColumn, lines, header: previous.header, titles: [...titles, ...header.map(textOf)]}
+    : {ageColumn, lines, header, titles};
+}
+
 export function* blocksOf(lines: readonly Line[]): Generator<Block> {
   let floor = 0;
   let previous: Block | undefined;
+  const above = (at: number): readonly Line[] => lines.slice(Math.max(floor, at - REACH), at);
   for (let at = 0; at < lines.length; at++) {
-    let ageColumn = ageColumnAt(lines, at, floor);
+    let ageColumn = ageColumnAt(lines[at], lines[at + 1]?.cells ?? [], above(at));
     if (ageColumn < 0) continue;
-    const headed = lines.slice(Math.max(floor, at - REACH), at).some(({cells}) => cells.length > ageColumn + 1);
+    const headed = above(at).some(({cells}) => cells.length > ageColumn + 1);
     if (previous && !headed && parseAge(lines[at].cells[previous.ageColumn])) ageColumn = previous.ageColumn;
     let [start, end] = [at, at + 1];
-    while (
-      start > floor &&
-      belongs(lines[start - 1], ageColumn, lines[start], -1) &&
-      !lines[start - 1].cells.some((cell) => meaningOf(cell))
-    )
-      start--;
+    while (start > floor && belongs(lines[start - 1], ageColumn, lines[start], -1)) start--;
+    // Between a header and the numbers, a line of values is a row with a word for its age.
+    const stray = lines[start - 1];
+    if (start > floor + 1 && !namesColumns(stray) && hasValues(stray.cells.slice(ageColumn + 1)))
+      if (above(start - 1).some((line) => line.cells.length > ageColumn + 1 && namesColumns(line))) start--;
     while (end < lines.length && belongs(lines[end], ageColumn, lines[end - 1], 1)) end++;
-    const spacing =
-      end - start > 2
-        ? Math.min(lines[start + 1].number - lines[start].number, lines[start + 2].number - lines[start + 1].number)
-        : 1;
-    const own = headerAndTitles(lines.slice(Math.max(floor, start - REACH), start), ageColumn, spacing);
-    const names = own.header.some(({cells}) =>
-      cells.some((cell) => isAgeHeading(cell) || meaningOf(cell) || sexIn(cell))
-    );
-    const inherited =
-      !names && previous?.ageColumn === ageColumn && previous.header.length > 0 ? previous.header : undefined;
-    const titles = inherited ? [...own.titles, ...own.header.map(textOf)] : own.titles;
-    yield (previous = {ageColumn, lines: lines.slice(start, end), header: inherited ?? own.header, titles});
+    yield (previous = blockOf(lines.slice(start, end), above(start), ageColumn, previous));
     floor = end;
     at = end - 1;
   }

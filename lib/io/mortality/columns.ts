@@ -3,7 +3,7 @@ import type {Cell} from "../rows/row.js";
 import {parseAge} from "./ages.js";
 import type {Block} from "./blocks.js";
 import {holdsNumber, isBlank} from "./values.js";
-import {fold, isAgeHeading, isKeyHeading, meaningOf, sexOf, type Meaning} from "./words.js";
+import {fold, isAgeHeading, isKeyHeading, meaningOf, sexIn, sexOf, type Meaning} from "./words.js";
 
 export interface Column {
   readonly index: number;
@@ -43,8 +43,11 @@ function spread(cells: readonly Cell[], from: number, width: number): Cell[] {
   return Array.from({length: width}, (_, k) => {
     const cell = cells[k] ?? "";
     if (k >= from && centred && captions.length > 1) return cells[captions[Math.floor((k - from) / share)]];
-    if (cell !== "") caption = isAgeHeading(cell) || (k < from && (k < from - 1 || captions.length === 0)) ? "" : cell;
-    return cell === "" ? caption : cell;
+    if (cell === "") return caption;
+    // A caption over the ages spans the values too, where tables stand side by side.
+    const spans = k >= from || (k === from - 1 && captions.length > 0);
+    caption = spans && !isAgeHeading(cell) ? cell : "";
+    return cell;
   });
 }
 
@@ -54,50 +57,58 @@ interface Tally {
   sexes: number;
   /** Cells that hold the age after the one above. */
   counting: number;
-  changes: number;
 }
 
 function tally({lines}: Block, width: number): Tally[] {
-  const tallies = Array.from({length: width}, () => ({filled: 0, numbers: 0, sexes: 0, counting: 0, changes: 0}));
+  const tallies = Array.from({length: width}, () => ({filled: 0, numbers: 0, sexes: 0, counting: 0}));
   lines.forEach(({cells}, row) =>
     cells.forEach((cell, k) => {
       if (isBlank(cell)) return;
-      const above = lines[row - 1]?.cells[k];
       tallies[k].filled++;
-      if (cell !== above) tallies[k].changes++;
       if (holdsNumber(cell)) tallies[k].numbers++;
       else if (sexOf(fold(cell))) tallies[k].sexes++;
-      if (+cell === Number(above) + 1 && parseAge(cell)) tallies[k].counting++;
+      if (+cell === Number(lines[row - 1]?.cells[k]) + 1 && parseAge(cell)) tallies[k].counting++;
     })
   );
   return tallies;
+}
+
+type Role = "key" | "ages" | "values" | undefined;
+
+function roleOf({index, headings, meaning}: Column, {filled, numbers, sexes, counting}: Tally, block: Block): Role {
+  const {lines, ageColumn} = block;
+  const heading = headings.at(-1) ?? "";
+  if (isKeyHeading(heading) || sexes === filled) return "key";
+  // "x + 2" beside a select table only repeats the ages.
+  if (isAgeHeading(heading) || (!meaning && filled > 2 && counting === filled - 1))
+    return index > ageColumn && !heading.includes("+") ? "ages" : undefined;
+  if (meaning) return numbers > 0 ? "values" : undefined;
+  if (sexIn(heading) && 2 * numbers >= filled) return "values";
+  // Left of the ages, what differs in every row is a row number.
+  if (index < ageColumn) return new Set(lines.map(({cells}) => cells[index])).size < lines.length ? "key" : undefined;
+  if (2 * numbers >= filled) return "values";
+  return numbers === 0 && filled === lines.length && heading !== "" ? "key" : undefined;
 }
 
 export function columnsOf(block: Block): Columns {
   const {header, lines, ageColumn} = block;
   const width = lines.reduce((widest, {cells}) => Math.max(widest, cells.length), 0);
   const rows = header.map(({cells}, k) => (k < header.length - 1 ? spread(cells, ageColumn + 1, width) : cells));
+  const columnAt = (index: number): Column => {
+    const headings = rows.map((cells) => String(cells[index] ?? "").slice(0, 200)).filter(Boolean);
+    return {index, headings, meaning: meaningAmong(headings)};
+  };
   const keys: Column[] = [];
   const values: ValueColumn[] = [];
-  let ages: Column | undefined;
   let nearestAges = ageColumn;
-  tally(block, width).forEach(({filled, numbers, sexes, counting, changes}, index) => {
-    const headings = rows.map((cells) => String(cells[index] ?? "").slice(0, 200)).filter(Boolean);
-    const column = {index, headings, meaning: meaningAmong(headings)};
-    const key = headings.some(isKeyHeading) && isKeyHeading(headings.at(-1)!);
-    if (index === ageColumn) ages = column;
-    else if (filled === 0) return;
-    else if (key || sexes === filled) keys.push(column);
-    else if (headings.slice(-1).some(isAgeHeading) || (!column.meaning && filled > 2 && counting === filled - 1)) {
-      // "x + 2" beside a select table and "age to" beside "age from" only repeat the ages.
-      const repeats =
-        lines.every(({cells}) => cells[index] !== cells[ageColumn]) && headings.length > 0 && values.length === 0;
-      if (index > ageColumn && !repeats && !/\+/.test(headings.join())) nearestAges = index;
-    } else if (index < ageColumn && !column.meaning) {
-      if (changes < lines.length || numbers === 0 || filled < lines.length) keys.push(column);
-    } else if (numbers > 0 && (column.meaning || 2 * numbers >= filled))
-      values.push({...column, ageColumn: nearestAges});
-    else if (numbers === 0 && filled === lines.length && !column.meaning && headings.length > 0) keys.push(column);
+  tally(block, width).forEach((counts, index) => {
+    if (index === ageColumn || counts.filled === 0) return;
+    const column = columnAt(index);
+    const role = roleOf(column, counts, block);
+    if (role === "key") keys.push(column);
+    else if (role === "values") values.push({...column, ageColumn: nearestAges});
+    // Ages before any values, as in "age from, age to", are not a second table's.
+    else if (role === "ages" && (values.length > 0 || column.headings.length === 0)) nearestAges = index;
   });
-  return {ages: ages!, keys: keys.slice(0, MAX_KEYS), values};
+  return {ages: columnAt(ageColumn), keys: keys.slice(0, MAX_KEYS), values};
 }

@@ -9,7 +9,7 @@ import {columnLetter, columnsOf, meaningAmong, type Column, type Columns, type V
 import {selectGroups, type SelectGroup, type SelectLayout} from "./select-columns.js";
 import {faultAt, NotMortalityError, requireTableCount, type Point, type SelectRow, type Series} from "./series.js";
 import {holdsNumber, isBlank} from "./values.js";
-import {isAgeHeading, isCounterHeading, saysMultiYear, sexIn, unitIn, type Meaning} from "./words.js";
+import {isAgeHeading, isCounterHeading, meaningOfTitle, saysMultiYear, sexIn, unitIn, type Meaning} from "./words.js";
 
 /** The lines of one year, sex or other key. */
 interface Group {
@@ -119,7 +119,7 @@ function* seriesOfBlock(block: Block, marks: DecimalMarks, notes: readonly strin
   const taken = new Set(selects.flatMap(({years, ultimate}) => [...years, ultimate]));
   const rest = columns.values.filter((column) => !taken.has(column));
   const plain = selects.length > 0 ? [] : preferred(rest, block);
-  const titleMeaning = meaningAmong([sheet, ...block.titles]);
+  const titleMeaning = [sheet, ...block.titles].map(meaningOfTitle).findLast(Boolean);
   const hintedUnit = [...notes, sheet, ...block.titles].map(unitIn).findLast(Boolean);
 
   for (const {keys, lines} of groupsOf(block, columns.keys)) {

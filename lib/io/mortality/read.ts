@@ -1,5 +1,5 @@
 // The mortality reader: a file's bytes to the tables that it holds, each with a statement of how it was read.
-import type {LifeTable, SelectRates} from "../../life/table.js";
+import type {LifeTable} from "../../life/table.js";
 import {InputError} from "../../numeric/input-error.js";
 import {decodeChunks} from "../decode.js";
 import {requireFileSize, TABLE_LIMITS} from "../limits.js";
@@ -12,6 +12,7 @@ import {readingsOf, type Reading} from "./readings.js";
 import {NotMortalityError, type Series} from "./series.js";
 import {isSoaExport, seriesOfSoaExport, seriesOfXtbml} from "./soa.js";
 import type {Unit} from "./units.js";
+import {isBlank} from "./values.js";
 
 interface Labelled {
   /** What sets it apart from the file's other candidates; empty if there are none. */
@@ -63,11 +64,14 @@ function seriesOfFile(bytes: Uint8Array): {format: string; found: Series[]} {
 function statementOf(format: string, {origin, points}: Series, {table, content, notes}: Reading): string {
   const {firstAge, lastAge, closedByRule, select} = table;
   const givenTo = closedByRule ? lastAge - 1 : lastAge;
+  const blank = points.filter(({age, cell}) => typeof age === "object" && isBlank(cell)).length;
   const sentences = [
     `Read as ${format}: ${content}, in ${origin}, starting at ${points[0].place}.`,
     `The ${select ? "ultimate " : ""}rates cover ages ${firstAge} to ${givenTo}.`,
     select &&
       `Select rates for up to ${Math.max(...select.rates.map((row) => row.length))} years apply from entry ages ${select.firstAge} to ${select.firstAge + select.rates.length - 1}.`,
+    blank > 0 &&
+      `${blank === 1 ? "One age" : `${blank} ages`} with no value, at the start or the end, ${blank === 1 ? "is" : "are"} left out.`,
     ...notes,
     closedByRule && `The last rate is below 1, so age ${lastAge} is added with q = 1.`
   ];
@@ -117,14 +121,4 @@ export function readMortality(bytes: Uint8Array, {name = "Own table", unit}: Rea
       question: series.question ?? reading.questions[0]
     };
   });
-}
-
-/** The table as a scenario holds it. The closing rule's age is left off, so that the rule applies, and shows, again. */
-export function ratesOf({name, firstAge, qx, closedByRule, select}: LifeTable): {
-  name: string;
-  firstAge: number;
-  qx: readonly number[];
-  select?: SelectRates;
-} {
-  return {name, firstAge, qx: closedByRule ? qx.slice(0, -1) : qx, ...(select && {select})};
 }

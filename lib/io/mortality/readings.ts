@@ -170,9 +170,6 @@ function readingsUnder(series: Series, points: readonly AgedPoint[], mark: Decim
   );
 }
 
-const sameRates = ({table: a}: Reading, {table: b}: Reading): boolean =>
-  a.qx.length === b.qx.length && a.qx.every((q, k) => Math.abs(q - b.qx[k]) < 1e-12);
-
 /** Every table that the series can mean. `given` is the user's word on the unit, which overrules the file's. */
 export function readingsOf(series: Series, given?: Unit): Reading[] {
   if (series.problem) throw series.problem;
@@ -180,7 +177,7 @@ export function readingsOf(series: Series, given?: Unit): Reading[] {
   const open = series.mark ? undefined : points.find(({cell}) => isAmbiguous(cell));
   if (!open) return readingsUnder(series, points, series.mark ?? ".", given);
 
-  // Nothing in the file says what 1,234 is. Mostly only one mark gives a table, or both give the same.
+  // Nothing in the file says what 1,234 is. Mostly only one mark gives a table.
   const marks: DecimalMark[] = String(open.cell).includes(",") ? [".", ","] : [",", "."];
   const faults: InputError[] = [];
   const [thousands, decimals] = marks.map((mark) => {
@@ -193,10 +190,13 @@ export function readingsOf(series: Series, given?: Unit): Reading[] {
     }
   });
   if (faults.length === 2) throw faults[series.quantity === "rates" ? 1 : 0];
-  const distinct = decimals.filter((reading) => !thousands.some((other) => sameRates(reading, other)));
-  if (faults.length === 1 || distinct.length === 0) return [...thousands, ...distinct];
+  // Survivors, or a column that goes 980, 1,045, 1,120, leave no real doubt.
+  const integers = points.filter(({cell}) => /^\d{2,3}$/.test(String(cell))).length;
+  if (thousands.some(({content}) => content.startsWith("survivors")) || (integers > 2 && thousands.length > 0))
+    return thousands;
+  if (faults.length === 1) return [...thousands, ...decimals];
   const question = `${open.place}: ${quote(open.cell)} may mean ${parseNumber(open.cell, marks[1])} or ${parseNumber(open.cell, marks[0])}`;
   const asked = (readings: Reading[], facet: string): Reading[] =>
     readings.map((one) => ({...one, facets: [facet, ...one.facets], questions: [question, ...one.questions]}));
-  return [...asked(distinct, "decimals"), ...asked(thousands, "thousands")];
+  return [...asked(decimals, "decimals"), ...asked(thousands, "thousands")];
 }

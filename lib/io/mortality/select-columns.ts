@@ -25,6 +25,8 @@ const ULTIMATE = /ult|schluss|[ql][xy]|\d\+$|\d(?:and|&)over$/;
 const isNamedYear = (column: Column): boolean => YEAR.test(compact(column));
 const isYear = (column: Column): boolean => isNamedYear(column) || /^\d{1,2}$/.test(compact(column));
 
+const yearOf = (column: Column): number => Number(/\d+$/.exec(compact(column))?.[0] ?? 0);
+
 function layoutsOf(ages: Column, columns: readonly Column[]): SelectLayout[] {
   const headings = columns.map(compact).join(" ");
   const overAges = fold(ages.headings.join(" "));
@@ -38,7 +40,7 @@ export function selectGroups(ages: Column, values: readonly ValueColumn[]): Sele
   const groups: SelectGroup[] = [];
   for (let start = 0, end = 0; start < values.length; start = ++end) {
     while (end < values.length && isYear(values[end])) end++;
-    const years = values.slice(start, end);
+    const years = values.slice(start, end).sort((a, b) => yearOf(a) - yearOf(b));
     const ultimate = values.slice(end, end + 1).find((column) => ULTIMATE.test(compact(column)));
     // Columns headed 1 and 2 alone may as well be the sexes.
     if (years.length > 0 && (ultimate || years.some(isNamedYear)))

@@ -142,7 +142,7 @@ function seriesOf(file: SoaFile): Series[] {
     if (entries.length === 0) continue;
     if (axes.length > 2 || !/age/i.test(axes[0] ?? "age"))
       throw faultAt(entries[0], `the values go by ${quote(axes.join(" and "))}, but a mortality table goes by age`);
-    const keys = secondAxis(part);
+    const keys = secondAxis(part).slice(0, axes.length === 1 ? 1 : undefined);
     if ((cells += keys.length * entries.length) > TABLE_LIMITS.cells)
       throw new InputError(`the file's tables span more than the limit of ${formatCount(TABLE_LIMITS.cells)} cells`);
     const byDuration = /duration/i.test(axes[1] ?? "");

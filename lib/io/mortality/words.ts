@@ -77,6 +77,15 @@ export function meaningOf(cell: Cell): Meaning | undefined {
   return MEANINGS.find(([pattern]) => pattern.test(text))?.[1];
 }
 
+/** A title that calls itself a life table may go on to name its deaths, its population or its premiums. */
+export function meaningOfTitle(title: string): Meaning | undefined {
+  const meaning = meaningOf(title);
+  const isTable = /life.table|mortality|sterbetafel|sterblichkeit|mortalite/.test(fold(title));
+  return isTable && meaning && "other" in meaning && !/improvement|lapse|central/.test(meaning.other)
+    ? undefined
+    : meaning;
+}
+
 const perPower = (zeros: string): RegExp =>
   new RegExp(`(?:per|pro|je|auf|pour|[x×*/]) ?${zeros}(?![ ,.'’]?\\d)|(?<![\\d,.'’])${zeros} ?[x×*·.]? ?n?q`);
 

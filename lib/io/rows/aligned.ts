@@ -8,11 +8,17 @@ interface Word {
 
 const WORD = /[^ \t]+/g;
 const PHRASE = /[^ \t]+(?: [^ \t]+)*/g;
+/** A no-break space that does not set off thousands. */
+const NO_BREAK_GAP = /(?<!\d)\u00a0|\u00a0(?!\d{3}(?!\d))/g;
 const NUMERIC = /^[-+−<[]?[.,]?\d/;
 const SUFFIX = /^(?:[%‰+]|years?|yrs?|jahren?|jahr|ans?|and|or|over|und|mehr|älter|et|ou|plus)$/i;
 
 const find = (line: string, pattern: RegExp): Word[] =>
-  Array.from(line.matchAll(pattern), ({0: text, index}) => ({text, start: index, end: index + text.length}));
+  Array.from(line.replace(NO_BREAK_GAP, " ").matchAll(pattern), ({0: text, index}) => ({
+    text,
+    start: index,
+    end: index + text.length
+  }));
 
 const isData = (words: readonly Word[]): boolean =>
   words.length > 1 && 2 * words.filter(({text}) => NUMERIC.test(text)).length >= words.length;

@@ -50,7 +50,7 @@ export function detectDelimiter(lines: readonly string[]): Delimiter {
   const scores = DELIMITERS.map((delimiter) => {
     const rows =
       delimiter === " "
-        ? lines.map((line) => line.trim().split(/[ \t]+/))
+        ? lines.map((line) => line.trim().split(/\s+/))
         : lines.map((line) => (parseDelimited(line, delimiter, true).data[0] ?? []).map((cell) => cell.trim()));
     return rows.filter(
       (cells) =>
