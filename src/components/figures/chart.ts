@@ -43,6 +43,8 @@ function render({summary, plot}: Drawing, width: number, height: number): Elemen
 export function chart(options: ChartOptions): HTMLElement {
   const {height = 280} = options;
   const area = html`<div class="plot-area" style=${{height: `${height}px`}}></div>`;
-  drawWhenVisible(area, (width) => area.replaceChildren(attempt(() => render(options.draw(width), width, height))));
-  return frame(options, options.legend && legend(options.legend), area);
+  const picture = (width: number): Element => render(options.draw(width), width, height);
+  drawWhenVisible(area, (width) => area.replaceChildren(attempt(() => picture(width))));
+  const exports = {SVG: async () => (await import("../export/chart-file.js")).saveChart(options, picture)};
+  return frame({...options, exports}, options.legend && legend(options.legend), area);
 }

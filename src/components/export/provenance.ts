@@ -1,0 +1,34 @@
+import {safeParse} from "valibot";
+import type {Provenance} from "../../lib/io/export/sheet.js";
+import {isRecord} from "../../lib/scenario/model.js";
+import {resolveTable, tableSpec} from "../../lib/scenario/table-spec.js";
+import {addressWith} from "../assumptions/address.js";
+import {currentScenario} from "../assumptions/page.js";
+import type {Framing} from "../figures/frame.js";
+
+/** What a spreadsheet's cell can hold. */
+const MAX_ADDRESS = 32_000;
+const MAX_LIST_TEXT = 600;
+
+function stated(path: string, value: unknown): Provenance["assumptions"] {
+  const spec = /table$/i.test(path) ? safeParse(tableSpec, value) : undefined;
+  const table = spec?.success && resolveTable(spec.output);
+  if (table) return [[path, `${table.name} (${table.kind})`]];
+  if (isRecord(value)) return Object.entries(value).flatMap(([key, inner]) => stated(`${path}.${key}`, inner));
+  if (value === undefined) return [];
+  if (!Array.isArray(value)) return [[path, typeof value === "number" ? value : String(value)]];
+  const text = JSON.stringify(value).replaceAll('"', "").replace(/[,:]/g, "$& ");
+  return [[path, text.length > MAX_LIST_TEXT ? `a list of ${value.length} entries` : text]];
+}
+
+/** A figure's assumptions under the names that a scenario gives them, and an address that restores them in full. */
+export function provenanceOf({basis = currentScenario()}: Pick<Framing, "basis">): Provenance {
+  const page = location.href.split("#")[0];
+  if (basis === undefined) return {assumptions: [], address: page};
+  if (typeof basis === "string") return {assumptions: [["basis", basis]], address: page};
+  const address = addressWith(basis);
+  return {
+    assumptions: Object.entries(basis).flatMap(([key, value]) => (key === "version" ? [] : stated(key, value))),
+    address: address.length > MAX_ADDRESS ? page : address
+  };
+}
