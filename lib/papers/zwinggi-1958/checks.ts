@@ -56,14 +56,17 @@ export function periodSides(valued: Valuation, t: number, tau: number): PeriodSi
     premium * instalmentsBySum(policy, q, date) - periodClaim * q * w * periodSums(policy, date)[0] + reserves[t]
   ];
   const [level, rising] = periodSums(policy, tau + 1);
-  const discounted = discountedAt(tau + 1);
+  const periodsAdded = sumOver(
+    tau + 1,
+    (lambda) => ((premium / m) * alive(lambda)) / w ** (tau + 1 - lambda) - (periodClaim * q) / w ** (tau - lambda)
+  );
   const force = q / alive(tau);
   return {
     survival: alive(tau),
     force,
     step: [(V[tau] + premium / m) / w - periodClaim * force, (V[tau + 1] * alive(tau + 1)) / alive(tau)],
-    accumulated: [V[tau + 1] * alive(tau + 1), discounted[1] / w ** (tau + 1)],
-    discounted,
+    accumulated: [V[tau + 1] * alive(tau + 1), reserves[t] / w ** (tau + 1) + periodsAdded],
+    discounted: discountedAt(tau + 1),
     survivorSum: [m * instalmentsBySum(policy, q, tau + 1), level - (q / m) * rising],
     wholeYear: discountedAt(m),
     recursion: [
