@@ -79,12 +79,12 @@ export function lapseBars(
   });
 }
 
-const PARTS: readonly {key: keyof PremiumParts; name: string; colour: Colour}[] = [
+export const PARTS: readonly {key: keyof PremiumParts; name: string; colour: Colour}[] = [
   {key: "savings", name: "Savings", colour: "blue"},
   {key: "risk", name: "Risk", colour: "red"},
   {key: "dividend", name: "Dividend", colour: "purple"},
   {key: "expenses", name: "Expenses", colour: "grey"},
-  {key: "lapseGain", name: "Less the lapse gain", colour: "green"}
+  {key: "lapseGain", name: "Lapse gain", colour: "green"}
 ];
 
 export function premiumPartsChart(policy: Policy, framing: Framing): HTMLElement {
