@@ -4,7 +4,7 @@ import {InputError} from "../../numeric/input-error.js";
 import {decodeChunks} from "../decode.js";
 import {requireFileSize, TABLE_LIMITS} from "../limits.js";
 import {openRows} from "../rows/open.js";
-import {placeOf, quote, type Row} from "../rows/row.js";
+import {placeOf, quote, type Cell, type Row} from "../rows/row.js";
 import {textOf} from "./blocks.js";
 import {seriesOfSheets} from "./grid.js";
 import {distinguish} from "./labels.js";
@@ -45,12 +45,18 @@ export interface ReadOptions {
   readonly unit?: Unit;
 }
 
+/** No heading needs more, and a workbook can repeat one huge text in every cell at no cost in size. */
+const shortened = (cell: Cell): Cell => (typeof cell === "string" ? cell.slice(0, 300) : cell);
+
 function seriesOfFile(bytes: Uint8Array): {format: string; found: Series[]} {
   const [start = ""] = decodeChunks(bytes.subarray(0, 1000));
   if (/^\s*<[?!a-z]/i.test(start)) return {format: "XTbML", found: seriesOfXtbml(decodeChunks(bytes))};
   const file = openRows(bytes, TABLE_LIMITS);
   const sheets = new Map<string, Row[]>();
-  file.forEach((row) => (sheets.get(row.sheet) ?? sheets.set(row.sheet, []).get(row.sheet)!).push(row));
+  file.forEach((row) => {
+    if (!sheets.has(row.sheet)) sheets.set(row.sheet, []);
+    sheets.get(row.sheet)!.push({...row, cells: row.cells.map(shortened)});
+  });
   const [first] = sheets.values();
   if (!first) throw new InputError("the file is empty");
   if (isSoaExport(first)) return {format: `the SOA's export, in ${file.format}`, found: seriesOfSoaExport(first)};

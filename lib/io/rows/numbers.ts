@@ -38,12 +38,12 @@ export function parseNumber(cell: Cell, mark: DecimalMark): number | undefined {
 export const anyNumber = (cell: Cell): number | undefined => parseNumber(cell, ".") ?? parseNumber(cell, ",");
 
 export function isAmbiguous(cell: Cell): boolean {
-  return typeof cell === "string" && TWO_WAYS.test(cell) && anyNumber(cell) !== undefined;
+  return typeof cell === "string" && cell.length <= MAX_LENGTH && TWO_WAYS.test(cell) && anyNumber(cell) !== undefined;
 }
 
 /** The decimal mark that this cell proves: "," for 0,003 and for 1.000.000, none for 12 or 1,234. */
 export function markProvenBy(cell: Cell): DecimalMark | undefined {
-  if (typeof cell === "number" || !/[.,]/.test(cell)) return undefined;
+  if (typeof cell === "number" || cell.length > MAX_LENGTH || !/[.,]/.test(cell)) return undefined;
   const point = parseNumber(cell, ".") !== undefined;
   return point === (parseNumber(cell, ",") !== undefined) ? undefined : point ? "." : ",";
 }

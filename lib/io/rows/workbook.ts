@@ -9,6 +9,7 @@ import {unpack, zipParts, type ZipPart} from "./zip.js";
 /** The shared strings and the list of sheets are the parts that stay in memory. */
 const MAX_STRINGS_BYTES = 80 * MB;
 const MAX_STRINGS = 4_000_000;
+const MAX_SHEETS = 1000;
 const MAX_INDEX_BYTES = 8 * MB;
 
 type ReadPart = (part: ZipPart | undefined, handlers: XmlHandlers, maxBytes?: number) => void;
@@ -139,6 +140,8 @@ export function readWorkbook(bytes: Uint8Array, limits: Limits, sink: Sink): voi
   };
   read(parts.get("xl/_rels/workbook.xml.rels"), index, MAX_INDEX_BYTES);
   read(parts.get("xl/workbook.xml"), index, MAX_INDEX_BYTES);
+  if (sheets.length > MAX_SHEETS)
+    throw new InputError(`the workbook has more than the limit of ${formatCount(MAX_SHEETS)} sheets`);
   const strings: string[] = [];
   if (stringsPart) read(stringsPart, stringHandlers(strings), MAX_STRINGS_BYTES);
   for (const {name, id} of sheets) if (worksheets.has(id)) read(worksheets.get(id), sheetHandlers(name, strings, sink));
