@@ -4,10 +4,10 @@ import {choice, interestSlider, slider, toggle, type Control} from "../assumptio
 import {tableControl} from "../assumptions/table-control.js";
 
 export const costRateControls = {
-  alpha: slider({symbol: "\\alpha", label: "Acquisition", min: 0, max: 60, unit: "‰"}),
-  beta: slider({symbol: "\\beta", label: "Collection", min: 0, max: 20, step: 0.5, unit: "%"}),
+  alpha: slider({symbol: "\\alpha", label: "Selling", min: 0, max: 60, unit: "‰"}),
+  beta: slider({symbol: "\\beta", label: "Collecting", min: 0, max: 20, step: 0.5, unit: "%"}),
   gamma: slider({symbol: "\\gamma", label: "Upkeep", min: 0, max: 5, step: 0.05, unit: "‰"}),
-  annuityGamma: slider({symbol: "\\gamma_2", label: "Annuity upkeep", min: 0, max: 5, step: 0.25, unit: "%"})
+  annuityGamma: slider({symbol: "\\gamma_2", label: "Annuities", min: 0, max: 5, step: 0.25, unit: "%"})
 };
 
 export const basisControls: Readonly<Record<keyof BasisFields, Control<never> | Control>> = {

@@ -15,7 +15,7 @@ const YEARS = 40;
 
 const listControl = (label: string, unit: readonly [string, number], max: number, step: number): CurveControl =>
   curveControl({label, unit, max, step, years: YEARS, presets: [[[], "None"]], colour: "grey"});
-const thousands = ["1000 francs", 0.001] as const;
+const thousands = ["thousand francs", 0.001] as const;
 
 export const listControls = {
   deathBenefits: listControl("T, on death", thousands, 200, 5),

@@ -1,0 +1,45 @@
+import {expect, test} from "vitest";
+import {countByStatus, figuresOf, largestGap} from "../../lib/audit/figure.js";
+import {findings1988} from "../../lib/audit/findings-1988.js";
+import {audit1988} from "../../lib/audit/huerlimann-1988.js";
+import {asPrinted, exampleBasis} from "../../lib/papers/huerlimann-1988/examples.js";
+import {readingEffects} from "../../lib/papers/huerlimann-1988/readings.js";
+
+const figures = figuresOf(audit1988());
+const isStopLoss = ({id}) => id.includes("/stop-loss/");
+
+test("none of the 100 printed figures differs: accounts are within 2 francs, stop-loss premiums within 1000", () => {
+  expect(new Set(figures.map(({id}) => id)).size).toBe(100);
+  expect(countByStatus(figures).differs).toBe(0);
+  expect(largestGap(figures.filter((figure) => !isStopLoss(figure)))).toBeLessThan(2);
+  expect(largestGap(figures.filter(isStopLoss))).toBeLessThan(1000);
+});
+
+test("with the switches as printed, only the midpoints and the two wrong digits still need explaining", () => {
+  const explained = figuresOf(audit1988({...exampleBasis(), ...asPrinted})).filter(
+    ({status}) => status === "explained"
+  );
+  expect(explained.filter(({correction}) => correction)).toHaveLength(2);
+  expect(explained.filter(({correction}) => !correction).map(({id}) => id)).toEqual(
+    ["annuities", "endowments"].flatMap((id) => [`1988/retention/${id}/retention`, `1988/retention/${id}/margin`])
+  );
+});
+
+test("the audit notices a wrong basis, and survives one that bears no risk", () => {
+  expect(countByStatus(figuresOf(audit1988({...exampleBasis(), interest: 0.0301}))).differs).toBeGreaterThan(50);
+  const unsafe = figuresOf(audit1988({...exampleBasis(), deathFactor: 1.1}));
+  expect(unsafe.every(({computed}) => Number.isFinite(computed))).toBe(true);
+});
+
+test("older mortality moves the two margins in opposite directions, and the end age touches only annuities", () => {
+  const [annuities, endowments] = [readingEffects("annuities"), readingEffects("endowments")];
+  expect(annuities.changes.mortalityYearOlder.margin).toBeGreaterThan(0);
+  expect(endowments.changes.mortalityYearOlder.margin).toBeLessThan(0);
+  expect(Object.values(endowments.changes.annuityEndAge).every((change) => change === 0)).toBe(true);
+});
+
+test("each finding has its own id, and evidence without a failed number", () => {
+  const findings = findings1988();
+  expect(new Set(findings.map(({id}) => id)).size).toBe(findings.length);
+  for (const {evidence} of findings) expect(evidence).not.toMatch(/NaN|undefined|Infinity/);
+});
