@@ -37,7 +37,7 @@ test("a chapter's tables and charts leave with the assumptions that made them", 
 
   const csv = await exportedText(page, "Your five endowments", "CSV");
   expect(csv).toContain("#,table,SM 1921/30 (reconstructed)\r\n");
-  expect(csv).toContain("Status,ä at entry,ä at t,");
+  expect(csv).toContain("Status,ä at entry,ä at t,1000 P,1000 ₜV\r\n");
   expect(Number(/First death.*,(.*)\r/.exec(csv)[1])).toBeCloseTo(1000 * reserve, 9);
   expect(parseLink(/#s=[\w.-]+/.exec(csv)[0]).scenario).toMatchObject({age: 41});
   expect(await exportedText(page, "Your five endowments", "LaTeX")).toContain("Second death, $\\overline{xy}$ & ");

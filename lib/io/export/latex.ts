@@ -26,6 +26,7 @@ export function sheetAsLatex({title, notes, assumptions, address, header, rows}:
   const stated = assumptions.map(([name, value]) => `${name}: ${value}`).join("; ");
   return [
     `% ${oneLine(address)}`,
+    "% Compile twice, so that the heading lines up with the columns.",
     "\\documentclass{article}",
     "\\usepackage[T1]{fontenc}",
     "\\usepackage{amsmath,amssymb,booktabs,longtable}",

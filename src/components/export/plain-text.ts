@@ -13,8 +13,11 @@ const ACCENTS: Readonly<Record<string, string>> = {
 
 const grouped = (text: string): string => (/^([\p{L}\p{M}\d.*′∗]*|\([^()]*\))$/u.test(text) ? text : `(${text})`);
 
-function textOfNode(node: Element): string {
-  const parts = Array.from(node.children, textOfNode);
+const SUBSCRIPTS: Readonly<Record<string, string>> = {k: "ₖ", m: "ₘ", n: "ₙ", s: "ₛ", t: "ₜ"};
+
+function textOfNode(node: Node): string {
+  if (!(node instanceof Element)) return node.textContent!.replace(/^[=≈<>≤≥]$/, " $& ");
+  const parts = Array.from(node.childNodes, textOfNode);
   const [base, first, second] = parts;
   switch (node.localName) {
     case "semantics":
@@ -22,7 +25,7 @@ function textOfNode(node: Element): string {
     case "msub":
     case "munder":
       // A subscript on the left, as in ₜV, has no base.
-      return base === "" ? `_${grouped(first)} ` : `${base}_${grouped(first)}`;
+      return base === "" ? (SUBSCRIPTS[first] ?? `_${grouped(first)} `) : `${base}_${grouped(first)}`;
     case "msup":
       return /^[′*∗]+$/.test(first) ? base + first : `${base}^${grouped(first)}`;
     case "msubsup":
@@ -39,7 +42,7 @@ function textOfNode(node: Element): string {
     case "mspace":
       return " ";
     default:
-      return parts.length > 0 ? parts.join("") : node.textContent!.replace(/^[=≈<>≤≥]$/, " $& ");
+      return parts.join("");
   }
 }
 

@@ -10,6 +10,17 @@ import type {Framing} from "../figures/frame.js";
 const MAX_ADDRESS = 32_000;
 const MAX_LIST_TEXT = 600;
 
+/** With equal neighbours counted: "0.076, 0.036, 0.017 (38 times)". */
+function listText(list: readonly unknown[]): string {
+  const runs: {text: string; count: number}[] = [];
+  for (const entry of list) {
+    const text = JSON.stringify(entry).replaceAll('"', "").replace(/[,:]/g, "$& ");
+    if (runs.at(-1)?.text === text) runs.at(-1)!.count++;
+    else runs.push({text, count: 1});
+  }
+  return runs.map(({text, count}) => (count > 1 ? `${text} (${count} times)` : text)).join(", ");
+}
+
 function stated(path: string, value: unknown): Provenance["assumptions"] {
   const spec = /table$/i.test(path) ? safeParse(tableSpec, value) : undefined;
   const table = spec?.success && resolveTable(spec.output);
@@ -17,7 +28,7 @@ function stated(path: string, value: unknown): Provenance["assumptions"] {
   if (isRecord(value)) return Object.entries(value).flatMap(([key, inner]) => stated(`${path}.${key}`, inner));
   if (value === undefined) return [];
   if (!Array.isArray(value)) return [[path, typeof value === "number" ? value : String(value)]];
-  const text = JSON.stringify(value).replaceAll('"', "").replace(/[,:]/g, "$& ");
+  const text = listText(value);
   return [[path, text.length > MAX_LIST_TEXT ? `a list of ${value.length} entries` : text]];
 }
 
