@@ -57,6 +57,11 @@ describe("headers", () => {
     expect(policiesOf(file)[1]).toMatchObject({deathBenefit: 5000, year: 2, term: 10, age: 30, sex: "female"});
   });
 
+  test("policies follow the header nearest above them", () => {
+    const file = read([`${HEADER},count`, "None", "Women", "Aged 30", "tariff,g,n,x,t,TL", "term,f,20,30,1,500"]);
+    expect(policiesOf(file)).toMatchObject([{age: 30, term: 20}]);
+  });
+
   test("one column of sums serves every tariff's main benefit", () => {
     const file = read(["Tariff,Sex,Age,Term,Year,Sum insured", "pure endowment,f,45,15,2,700", "annuity,m,65,0,1,90"]);
     expect(policiesOf(file)).toMatchObject([{survivalBenefit: 700}, {annuity: 90, term: undefined}]);

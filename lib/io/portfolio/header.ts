@@ -37,7 +37,7 @@ function readStack(cells: readonly Cell[]): Heading & {readonly used: number} {
 }
 
 /** The rows, next to each other, that name the most fields. Of equals, the fewest rows. */
-export function findHeader(rows: readonly Row[]): Header | undefined {
+function bestHeader(rows: readonly Row[]): Header | undefined {
   const promising = rows.map((row) => namedFields(row) >= 2);
   let best: (Header & {fields: number; used: number}) | undefined;
   for (let length = 1; length <= MAX_STACK; length++)
@@ -53,6 +53,12 @@ export function findHeader(rows: readonly Row[]): Header | undefined {
         best = {rows: stack, headings, fields, used};
     }
   return best;
+}
+
+/** Of several headers with no policy between them, the last: it is the one that the next policy follows. */
+export function findHeader(rows: readonly Row[]): Header | undefined {
+  const header = bestHeader(rows);
+  return header && (findHeader(rows.slice(rows.indexOf(header.rows.at(-1)!) + 1)) ?? header);
 }
 
 /** "A" for 0 and "AB" for 27, as a spreadsheet shows them. */

@@ -1,5 +1,6 @@
 // Sorts the rows of one sheet into header, policies, bad rows, totals and notes. Every row ends up in one of them.
-import type {Row} from "../rows/row.js";
+import {InputError} from "../../numeric/input-error.js";
+import {placeOf, type Row} from "../rows/row.js";
 import {columnsOf, findHeader, namedFields, type Columns, type Header} from "./header.js";
 import {fittingCells, hasNumbers, isNote, isTotals, looksLikePolicy, numbersTheColumns} from "./other-rows.js";
 import {recordReader, type RecordReader, type RecordSetup} from "./record.js";
@@ -9,6 +10,7 @@ import {OTHER_UNIT} from "./words.js";
 /** A sheet with no header among its first rows holds something else. */
 export const MAX_ROWS_ABOVE_HEADER = 1000;
 const MAX_WAITING = 50;
+const MAX_HEADERS = 20;
 
 export interface SheetSetup extends Omit<RecordSetup, "header" | "columns"> {
   readonly records: Records;
@@ -65,6 +67,8 @@ export class SheetReader {
     this.table = {columns, width: header.headings.length, read: recordReader({...this.setup, header, columns})};
     const kind = JSON.stringify(header.headings.map(({text}) => text));
     if (!this.headers.has(kind)) this.headers.set(kind, header);
+    if (this.headers.size > MAX_HEADERS)
+      throw new InputError(`${placeOf(header.rows[0])} passes the limit of ${MAX_HEADERS} different headers`);
     for (const row of this.above.splice(0))
       if (looksLikePolicy(row)) this.refuse(row, "it stands above the header");
       else this.note(row);

@@ -46,7 +46,7 @@ export function aboutSheet(sheet: SheetReader, answers: Answers): string[] {
       ? ""
       : `Passed over as ${kind}: row${count > 1 ? "s" : ""} ${listed(first, count)}${name && ` of sheet ${quote(name)}`}.`;
   return [
-    ...[...headers.values()].slice(0, MAX_NAMED).flatMap((header) => aboutHeader(header, answers)),
+    ...[...headers.values()].flatMap((header) => aboutHeader(header, answers)),
     widerRow ? `Not used: the cells to the right of the header, from ${placeOf(widerRow)} on.` : "",
     rows(notes, "titles or notes"),
     rows(totals, "totals"),
