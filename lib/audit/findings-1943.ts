@@ -36,7 +36,7 @@ function transcriptionFaults(figures: readonly Figure[]): Omit<Finding, "paper" 
       id: "1943-running-expenses",
       title: "The running expenses are 2 ‰, not 2 %",
       evidence: `With $\\gamma$ = 2 % of the sum insured, the first premium of the paper would be ${per1000(premiumsOf({...firstCase("I"), gamma: 0.02}).withoutLapse)} per 1000. With 2 ‰ it is ${per1000(premiumsOf(firstCase("I")).withoutLapse)}, and the paper prints ${printed(figures, "i/premium-without-lapse")}.`,
-      see: {page: results, anchor: "the-papers-tables", set: {gamma: 0.02, ownBasis: true}}
+      see: {page: results, anchor: "the-paper-s-tables", set: {gamma: 0.02, ownBasis: true}}
     },
     {
       id: "1943-sign-of-the-error",
