@@ -86,6 +86,10 @@ describe("a table gives the clean file's rates", () => {
       lines("AGE,LX,DX,QX,PX,EX", ADULT, (x) => `${x},${alive(x, 20)},5,${q(x)},${1 - q(x)},${80 - x}`)
     ],
     ["beside a column of remarks", lines("age,qx,note", ADULT, (x) => `${x},${q(x)},note ${x % 2}`)],
+    [
+      "with survivors in every other row",
+      lines("age,measure,value", ADULT, (x) => `${x},qx,${q(x)}\n${x},lx,${alive(x, 20)}`)
+    ],
     ["as probabilities of survival", lines("age,px", ADULT, (x) => `${x},${(1 - q(x)).toFixed(5)}`)],
     ["headed 1000 qx", lines("x;1000 qx", ADULT, (x) => `${x};${perMille(x)}`)],
     [
@@ -121,6 +125,7 @@ describe("several tables", () => {
   const block = (title, factor) => lines(title, ADULT, (x) => `${x},${q(x, factor)}`);
   it.each([
     ["columns", lines("age,male,female", ADULT, both), ["male", "female"]],
+    ["columns of which one names only a sex", lines("age,qx male,female", ADULT, both), ["qx male", "female"]],
     ["qx and qy", lines("x,qx,qy", ADULT, both), ["qx", "qy"]],
     ["years across", lines("age,2019,2020", ADULT, both), ["2019", "2020"]],
     ["years across, with an empty corner", lines(",2019,2020", ADULT, both), ["2019", "2020"]],
@@ -225,6 +230,13 @@ describe("survivors", () => {
     expect(table.qx.slice(0, 65).reduce((count, rate) => count * (1 - rate), 100_000)).toBeCloseTo(alive(65, 0), 6);
   });
 
+  it.each([
+    ["among single spaces", "age lx\n60 100 000\n61 99 000\n62 900"],
+    ["beside the years lived, in capitals", "X,LX,LX,TX\n60,100000,99500,9\n61,99000,49950,9\n62,900,450,9"]
+  ])("are found %s", (_, input) => {
+    expect(read(input).table.qx).toEqual([0.01, 98_100 / 99_000, 1]);
+  });
+
   it("give select rates too", () => {
     const {table} = read("x,l[x],l[x]+1,lx+2\n30,1000,990,970\n31,970,960,930\n32,930,900,850");
     expect(ratesFrom(table, 30)).toEqual([10 / 1000, 20 / 990, 40 / 970, 80 / 930, 1]);
@@ -264,6 +276,17 @@ describe("a message names the row and the cause", () => {
       [lines("policy year,rate", ADULT, (x) => `${x},0.05`), 'row 1: the values go by "policy year"'],
       [ADULT.map((x) => `${x},${82.5 - x}`).join("\n"), "row 1: column B is not mortality"],
       [lines("age,score", ADULT, (x) => `${x},${x * 9000}`), "neither death rates nor survivors"],
+      ["30,0,00187\n31,0,00196", 'row 1: "00187" starts with a zero'],
+      ["age lx\n30 99 123\n31 98 456", "row 2: there are 3 cells under a header of 2"],
+      [
+        lines(
+          "X, Death rates (period 1x1)\n\nYear  Age  Female  Male  Total",
+          ADULT,
+          (x) => `1990  ${x}  0.01  0.01  0.01`
+        ),
+        "central death rates"
+      ],
+      [lines("age qx", ADULT, (x, k) => `${k + 1} ${x} ${q(x)}`), "a heading is missing"],
       ["name,town\nA,B", 'row 1 reads "name, town"'],
       ["age,qx\n", "no row has an age beside a rate"],
       ["", "the file is empty"],

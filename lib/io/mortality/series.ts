@@ -1,6 +1,6 @@
 // What every format is reduced to before it is checked: cells by age, and what the file says about them.
 import {InputError} from "../../numeric/input-error.js";
-import {formatCount} from "../limits.js";
+import {formatCount, TABLE_LIMITS} from "../limits.js";
 import type {DecimalMark} from "../rows/numbers.js";
 import type {Cell} from "../rows/row.js";
 import type {Age} from "./ages.js";
@@ -10,6 +10,12 @@ export const MAX_TABLES = 5000;
 
 export function requireTableCount(count: number): void {
   if (count > MAX_TABLES) throw new InputError(`the file has more than the limit of ${formatCount(MAX_TABLES)} tables`);
+}
+
+/** Empty cells count here, so that a sparse file cannot cost more than a full one. */
+export function requireCellCount(count: number): void {
+  if (count > TABLE_LIMITS.cells)
+    throw new InputError(`the file's tables span more than the limit of ${formatCount(TABLE_LIMITS.cells)} cells`);
 }
 
 /** qₓ, pₓ or lₓ. */

@@ -5,7 +5,7 @@ import {DecimalMarks, type DecimalMark} from "../rows/numbers.js";
 import {placeOf, quote, type Cell, type Row} from "../rows/row.js";
 import {readXml} from "../xml.js";
 import {parseAge} from "./ages.js";
-import {faultAt, requireTableCount, type Series} from "./series.js";
+import {faultAt, requireCellCount, requireTableCount, type Series} from "./series.js";
 import {fold} from "./words.js";
 
 interface Entry {
@@ -126,8 +126,6 @@ function requireMortality({content, name}: SoaFile): void {
 function secondAxis({entries}: Part): string[] {
   const keys = new Set<string>();
   for (const {cells} of entries) for (const key of cells.keys()) keys.add(key);
-  if (keys.size * entries.length > TABLE_LIMITS.cells / 10)
-    throw new InputError(`a table spans more than the limit of ${formatCount(TABLE_LIMITS.cells / 10)} cells`);
   return [...keys].sort((a, b) => +a - +b);
 }
 
@@ -143,8 +141,7 @@ function seriesOf(file: SoaFile): Series[] {
     if (axes.length > 2 || !/age/i.test(axes[0] ?? "age"))
       throw faultAt(entries[0], `the values go by ${quote(axes.join(" and "))}, but a mortality table goes by age`);
     const keys = secondAxis(part).slice(0, axes.length === 1 ? 1 : undefined);
-    if ((cells += keys.length * entries.length) > TABLE_LIMITS.cells)
-      throw new InputError(`the file's tables span more than the limit of ${formatCount(TABLE_LIMITS.cells)} cells`);
+    requireCellCount((cells += keys.length * entries.length));
     const byDuration = /duration/i.test(axes[1] ?? "");
     if (byDuration && !select && keys[0] !== "" && +keys[0] <= 1) {
       const skipped = keys.findIndex((key, k) => +key !== +keys[0] + k);

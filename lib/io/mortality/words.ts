@@ -33,6 +33,9 @@ const symbol = (letter: string): string =>
 /** A quantity, or in words what else the numbers are. */
 export type Meaning = {readonly quantity: Quantity} | {readonly other: string};
 
+export const quantityOf = (meaning?: Meaning): Quantity | undefined =>
+  meaning && "quantity" in meaning ? meaning.quantity : undefined;
+
 /** The first that fits counts: "mortality improvement" is not mortality, and "deaths per 1000" are not counts. */
 const MEANINGS: readonly (readonly [RegExp, Meaning])[] = [
   [/improvement|projection scale|trend|verbesserung|amelioration/, {other: "an improvement scale"}],
@@ -65,7 +68,7 @@ const MEANINGS: readonly (readonly [RegExp, Meaning])[] = [
     /(?<![a-z])n?[atncsr] ?\(?[xy]\b|annuity (?:value|factor)|barwert|commutation/,
     {other: "another column of a life table"}
   ],
-  [/exposure|^population(?: size|$)|^bevoe?lkerung$|einwohner|^count$|effectif/, {other: "numbers of people"}],
+  [/exposure|^population$|population size|^bevoe?lkerung$|einwohner|^count$|effectif/, {other: "numbers of people"}],
   [
     /premium|prae?mie|\bprimes?\b|salar|\blohn|income|amount|\bsum(?:me)?\b|price|\bcost|reserve|^interest|^zins|^(?:term|duration|dauer|duree|height|weight)\b/,
     {other: "something other than mortality"}
@@ -79,7 +82,7 @@ export function meaningOf(cell: Cell): Meaning | undefined {
 
 /** A title that calls itself a life table may go on to name its deaths, its population or its premiums. */
 export function meaningOfTitle(title: string): Meaning | undefined {
-  const meaning = meaningOf(title);
+  const meaning = meaningOf(title.replaceAll(", ", " "));
   const isTable = /life.table|mortality|sterbetafel|sterblichkeit|mortalite/.test(fold(title));
   return isTable && meaning && "other" in meaning && !/improvement|lapse|central/.test(meaning.other)
     ? undefined

@@ -23,7 +23,8 @@ const find = (line: string, pattern: RegExp): Word[] =>
 const isData = (words: readonly Word[]): boolean =>
   words.length > 1 && 2 * words.filter(({text}) => NUMERIC.test(text)).length >= words.length;
 
-function wordsOf(line: string, joinThousands: boolean): Word[] {
+/** Groups of three digits are joined to the word before from word `joinFrom` on. */
+function wordsOf(line: string, joinFrom: number = Infinity): Word[] {
   const words: Word[] = [];
   for (const word of find(line, WORD)) {
     const last = words.at(-1);
@@ -32,7 +33,7 @@ function wordsOf(line: string, joinThousands: boolean): Word[] {
       last.text.length < 32 &&
       NUMERIC.test(last.text) &&
       (SUFFIX.test(word.text) ||
-        (joinThousands && /^\d{1,3}(?: \d{3})*$/.test(last.text) && /^\d{3}(?:[.,]\d+)?$/.test(word.text)));
+        (words.length > joinFrom && /^\d{1,3}(?: \d{3})*$/.test(last.text) && /^\d{3}(?:[.,]\d+)?$/.test(word.text)));
     if (continues) Object.assign(last, {text: `${last.text} ${word.text}`, end: word.end});
     else words.push(word);
   }
@@ -56,22 +57,29 @@ function columnsOf(rows: readonly Word[][]): Omit<Word, "text">[] | undefined {
   return columns?.every(({start}, k) => k === 0 || start > columns[k - 1].end) ? columns : undefined;
 }
 
+/** From which word on "99 123" is one number in these rows. */
+function thousandsFrom(data: readonly string[]): number {
+  const hasNarrowGap = (line: string): boolean =>
+    wordsOf(line, 0).some(({start}, k, words) => k > 0 && start === words[k - 1].end + 1);
+  if (data.some((line) => /\S {2,}\S/.test(line)))
+    return data.filter(hasNarrowGap).length <= data.length / 10 ? 0 : Infinity;
+  // With single spaces throughout, only a row such as "20 100 000" shows it.
+  return data.some((line) => /^ *\d+ \d{1,3} 0\d\d *$/.test(line)) ? 1 : Infinity;
+}
+
 /** A function that splits lines the way the sample's rows of numbers are laid out. */
 export function alignedSplitter(sample: readonly string[]): (line: string) => string[] {
-  const data = sample.filter((line) => isData(wordsOf(line, false)));
-  // "99 123" is one number only where wider gaps do the separating.
-  const narrowGaps = data.filter((line) =>
-    wordsOf(line, true).some(({start}, k, words) => k > 0 && start === words[k - 1].end + 1)
-  );
-  const joinThousands = narrowGaps.length <= data.length / 10 && data.some((line) => /\S {2,}\S/.test(line));
-  const usual = usualRows(data.map((line) => wordsOf(line, joinThousands)));
+  const data = sample.filter((line) => isData(wordsOf(line)));
+  const joinFrom = thousandsFrom(data);
+  const usual = usualRows(data.map((line) => wordsOf(line, joinFrom)));
   const width = usual[0]?.length ?? 0;
   const columns = columnsOf(usual);
 
   return (line) => {
-    const words = wordsOf(line, joinThousands);
+    const words = wordsOf(line, joinFrom);
     const phrases = find(line, PHRASE);
-    const found = isData(words) || (words.length === width && phrases.length !== width) ? words : phrases;
+    const fits = words.length === width ? phrases.length !== width : words.length === 2 && width === 3;
+    const found = isData(words) || fits ? words : phrases;
     if (!columns || found.length >= width) return found.map(({text}) => text);
     // Some cells are empty, so each word goes to the column that it stands nearest to.
     const cells: string[] = [];

@@ -35,6 +35,7 @@ const ENCODINGS: Readonly<Record<Encoding, string>> = {
 
 const OTHER_FORMATS: Readonly<Record<string, string>> = {
   "\xd0\xcf\x11\xe0": "an old or password-protected Office file; save it as XLSX or CSV, without a password",
+  "{": "JSON, not rows of cells",
   "%PDF": "a PDF; copy its cells into a spreadsheet or a text file",
   "\x1f\x8b": "compressed with gzip; unpack it first"
 };

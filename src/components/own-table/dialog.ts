@@ -132,7 +132,8 @@ export async function chooseTable(current: TableSpec): Promise<TableSpec | undef
   }
 
   function show(next: TableSpec | undefined, text: string): void {
-    const table = next === undefined || sameTable(next, current) ? undefined : resolveTable(next);
+    const table =
+      next === undefined || (source === unchanged && sameTable(next, current)) ? undefined : resolveTable(next);
     offer = table && next;
     accept.disabled = !offer;
     statement.textContent = text;

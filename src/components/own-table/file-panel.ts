@@ -29,7 +29,7 @@ export function filePanel(notify: (event: FileEvent) => void): FilePanel {
     rows="3"
     wrap="off"
     spellcheck="false"
-    placeholder=${"age\tqx\n30\t0.00299\n31\t0.00308"}
+    placeholder=${"age\tqx\n30\t0.00187\n31\t0.00196"}
   ></textarea>`;
   const tables = html<HTMLSelectElement>`<select></select>`;
   const tablesField = html`<label class="control" hidden><span class="label">Which table</span>${tables}</label>`;
@@ -37,7 +37,7 @@ export function filePanel(notify: (event: FileEvent) => void): FilePanel {
     <option>as the file says</option>
     ${UNITS.map((id) => html`<option>${id === "survivors" ? id : RATE_UNITS[id].name}</option>`)}
   </select>`;
-  const unitField = html`<label class="control" hidden><span class="label">Read the values as</span>${unit}</label>`;
+  const unitField = html`<label class="control" hidden><span class="label">Unit of the values</span>${unit}</label>`;
   let file: File | undefined;
   let offered: readonly Candidate[] = [];
   let typing: ReturnType<typeof setTimeout> | undefined;
