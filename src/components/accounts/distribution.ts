@@ -8,10 +8,14 @@ import {fixed} from "../format.js";
 
 export const RETENTION_COLOURS = {income: "red", retention: "purple", actual: "ink"} as const;
 
-/** The claims that a chart should span: all but the far tails, and the marked amounts. */
-export function claimsRange(claims: Distribution, solved: ProcessRetention): [from: number, to: number] {
+/** The claims that a chart should span: all but a probability of `tail` on each side, and the marked amounts. */
+export function claimsRange(
+  claims: Distribution,
+  solved: ProcessRetention,
+  tail: number = 5e-4
+): [from: number, to: number] {
   const marked = [solved.income, solved.actualClaims, solved.riskBearing ? solved.retention : solved.income];
-  const [from, to] = [Math.min(quantile(claims, 5e-4), ...marked), Math.max(quantile(claims, 1 - 5e-4), ...marked)];
+  const [from, to] = [Math.min(quantile(claims, tail), ...marked), Math.max(quantile(claims, 1 - tail), ...marked)];
   return from === to ? [from - 1000, to + 1000] : [from, to];
 }
 

@@ -15,10 +15,10 @@ const PROCESSES = Object.keys(PROCESS_NAMES) as Process[];
 
 /** Each line as an inflow, with its name as a source and as a use. */
 const LINES: readonly (readonly [inflow: (account: Account) => number, source: string, use: string])[] = [
-  [({premiums}) => premiums, "Premiums", "Premiums below 0"],
-  [({interest}) => interest, "Interest", "Interest below 0"],
+  [({premiums}) => premiums, "Premiums", "Premiums paid"],
+  [({interest}) => interest, "Interest", "Interest paid"],
   [({benefits}) => -benefits, "Freed by exits", "Benefits"],
-  [({costs}) => -costs, "Costs below 0", "Costs"],
+  [({costs}) => -costs, "Costs freed", "Costs"],
   [({reserveIncrease}) => -reserveIncrease, "From reserves", "To reserves"],
   [(account) => -netResult(account), "Loss", "Gain"]
 ];

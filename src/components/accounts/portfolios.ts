@@ -32,7 +32,7 @@ export function followPortfolio({policies}: AccountFields, path: string): Change
   return path === "policies" ? Object.values(portfolios).find((one) => one.policies === policies) : undefined;
 }
 
-export const SHOWN_RECORDS = 50;
+const SHOWN_RECORDS = 50;
 
 export function fateOf({died, surrendered}: Policy): string {
   return died ? "died" : surrendered ? "surrendered" : "in force";
