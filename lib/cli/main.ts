@@ -1,5 +1,6 @@
 #!/usr/bin/env node
 import {InputError} from "../numeric/input-error.js";
+import {account} from "./account.js";
 import {calc} from "./calc.js";
 import type {Command} from "./command.js";
 import {exportSite} from "./export.js";
@@ -7,7 +8,7 @@ import {serve} from "./serve.js";
 import {table} from "./table.js";
 import {verify} from "./verify.js";
 
-const commands: Readonly<Record<string, Command>> = {serve, export: exportSite, verify, calc, table};
+const commands: Readonly<Record<string, Command>> = {serve, export: exportSite, verify, calc, table, account};
 
 function help(shown: readonly Command[]): number {
   console.log("Usage: actuarial-notebook COMMAND\n");
