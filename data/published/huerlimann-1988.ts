@@ -179,13 +179,13 @@ export const stopLossPremiums: PublishedTable = {
   id: "stop-loss",
   title: "Gross stop-loss premiums",
   unit: "in francs, to the nearest 1000",
-  keys: ["Example", "Retention"],
+  keys: ["Example", "Retention, thousands"],
   columns: [{id: "premium", label: "$BSL$", decimals: -3}],
   rows: [
-    {key: ["annuities", -1_550_000], cells: ["125000"]},
-    {key: ["annuities", -1_560_000], cells: ["129000"]},
-    {key: ["endowments", 100_000], cells: ["121000"]},
-    {key: ["endowments", 110_000], cells: ["113000"]}
+    {key: ["annuities", -1550], cells: ["125000"]},
+    {key: ["annuities", -1560], cells: ["129000"]},
+    {key: ["endowments", 100], cells: ["121000"]},
+    {key: ["endowments", 110], cells: ["113000"]}
   ]
 };
 

@@ -20,9 +20,8 @@ const LINES: Readonly<Record<string, huerlimann.AccountLine>> = {
 };
 
 const END_AGE = `the annuities end at age ${asPrinted.annuityEndAge}`;
-const OLDER = "second-order mortality is a year older";
-const INCOME = "the income earns the actual interest";
-const MIDPOINT = "the retention is the middle of the trial interval that holds the solution";
+const OLDER = `${END_AGE}, and second-order mortality is a year older`;
+const MIDPOINT = `${OLDER}; the income earns the actual interest; and the retention is the middle of the trial interval that holds the solution`;
 
 interface Worked {
   readonly id: ExampleId;
@@ -67,13 +66,12 @@ export function audit1988(basis: huerlimann.AccountBasis = exampleBasis()): Audi
     table: PublishedTable,
     example: ExampleId | "by row",
     value: Value,
-    readings: (column: PublishedColumn) => string[] = () => [],
+    name: string | undefined = example === "annuities" ? END_AGE : undefined,
     tolerance: Tolerance = FRANCS
   ): AuditedTable {
     return auditTable(table, (key, column) => {
       const id = example === "by row" ? (key[0] as ExampleId) : example;
       const [described, read] = worked[id].map((one) => value(one, key, column));
-      const name = [...(id === "annuities" ? [END_AGE] : []), ...readings(column)].join("; ");
       return {value: described, tolerance, ...(name && Number.isFinite(read) && {reading: {name, value: read}})};
     });
   }
@@ -90,12 +88,10 @@ export function audit1988(basis: huerlimann.AccountBasis = exampleBasis()): Audi
     audit(
       published.stopLossPremiums,
       "by row",
-      ({claims}, [, retention]) => grossStopLoss(claims, Number(retention), basis.safety),
-      () => [OLDER],
+      ({claims}, [, retention]) => grossStopLoss(claims, 1000 * Number(retention), basis.safety),
+      OLDER,
       STOP_LOSS
     ),
-    audit({...published.retentions, rows: solvable}, "by row", retentionFigure, ({id}) =>
-      id === "income" ? [INCOME] : [OLDER, INCOME, MIDPOINT]
-    )
+    audit({...published.retentions, rows: solvable}, "by row", retentionFigure, MIDPOINT)
   ];
 }

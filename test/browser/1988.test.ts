@@ -37,7 +37,7 @@ test("the insurance follows its term and its typed lists, and a bad entry loses 
 test("the accounts show lib's result for the chosen portfolio", async () => {
   const {page} = await open("papers/1988-accounts");
   expect(await missingEquations(page, [...section(3, 3), ...section(5, 4)])).toEqual([]);
-  await setControl(page, "policies", "The paper's endowments");
+  await setControl(page, "policies", "Endowments (Table 12)");
   expect((await valuesOf(page, "eq-3-1"))[0]).toBeCloseTo(
     netResult(reportOf(exampleLedger("endowments")).accounts.total),
     0

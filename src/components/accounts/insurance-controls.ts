@@ -1,5 +1,6 @@
 // The editor of a general life insurance: its four lists, and the contracts from which to start.
 import {builtInTable} from "../../lib/life/built-in.js";
+import {MAX_AGE} from "../../lib/life/table.js";
 import {InputError} from "../../lib/numeric/input-error.js";
 import {contractOf, withTerm, type Tariff, type TariffTerms} from "../../lib/papers/huerlimann-1988/tariffs.js";
 import {parseFields, type FieldsOf} from "../../lib/scenario/model.js";
@@ -60,10 +61,12 @@ function changesFor(draft: Fields & {year: number}, path: string): Changes | und
     return {premiums: priced.netPremiums.map((premium) => Math.round(100 * premium) / 100)};
   }
   const list = LISTS.find((name) => name === path);
-  if (list) return {[list]: draft[list].slice(0, draft.term)};
+  if (list && draft.term <= MAX_AGE)
+    return {[list]: unlessZeros(Array.from({length: draft.term}, (_, k) => draft[list][k] ?? 0))};
   if (!["age", "term", "table"].includes(path)) return undefined;
   const room = resolveTable(draft.table).lastAge + 1 - draft.age;
   const term = path === "term" ? draft.term : Math.min(draft.term, room);
+  if (path !== "term" && term === draft.term) return undefined;
   if (!(Number.isInteger(term) && term >= 1 && term <= room)) return undefined;
   const lists = withTerm(draft, Math.max(1, ...LISTS.map((name) => draft[name].length)), term);
   return {term, ...Object.fromEntries(LISTS.map((name) => [name, unlessZeros(lists[name])]))};

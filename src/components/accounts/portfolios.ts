@@ -22,9 +22,9 @@ export function portfolioFields(name: keyof typeof portfolios): AccountFields {
 }
 
 export const portfolioControl = choice("Portfolio", [
-  [portfolios.annuities.policies, "The paper's annuities"],
-  [portfolios.endowments.policies, "The paper's endowments"],
-  [portfolios.mixed.policies, "A mixed portfolio"]
+  [portfolios.annuities.policies, "Annuities (Table 9)"],
+  [portfolios.endowments.policies, "Endowments (Table 12)"],
+  [portfolios.mixed.policies, "Mixed (invented)"]
 ]);
 
 /** Choosing a portfolio brings its costs along. */
