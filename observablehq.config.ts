@@ -18,8 +18,7 @@ export default {
         "papers/1945-joint-lives": "1945: Joint lives",
         "papers/1943-lapses": "1943: Lapses",
         "papers/1943-lapses-results": "1943: Lapses, the results",
-        "papers/1958-instalments": "1958: Instalments",
-        "papers/1958-gain": "1958: Gain by source"
+        "papers/1958-instalments": "1958: Instalments"
       })
     },
     {

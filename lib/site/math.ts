@@ -8,7 +8,7 @@ import type Token from "markdown-it/lib/token.mjs";
 import {macros} from "./macros.js";
 
 // $…$, except that "${" is left to Framework. "${}", a left subscript, is still a formula.
-const INLINE = /^\$(?![\s$]|\{(?!\}))((?:\\.|[^\\$])+)(?<!\s)\$(?![\d{])/;
+const INLINE = /^\$(?![\s$]|\{(?!\}))((?:\\.|[^\\$])+)(?<!\s)\$(?![\d{])([.,;:?)]*)/;
 const TAG = /\\tag\{([\w.]+)\}/;
 const SHORT_BRACKET = /(?<!\\(?:left|[bB]igg?l?))(?:\\bigl?)?\((?:[^(){}$]|\{(?:[^(){}]|\{[^(){}]*\})*\}){1,24}\)/g;
 const REFERENCE = /(?<![\w)])(\([\d.]+\))/;
@@ -40,8 +40,14 @@ function displayed(source: string): string {
 function inlineFormula(state: StateInline, silent: boolean): boolean {
   const match = state.src[state.pos] === "$" && INLINE.exec(state.src.slice(state.pos, state.posMax));
   if (!match) return false;
-  if (!silent) state.push("math_inline", "math", 0).content = match[1];
-  state.pos += match[0].length;
+  const [whole, source, punctuation] = match;
+  if (!silent) {
+    // A browser would otherwise break the line between a formula and its comma.
+    if (punctuation) state.push("html_inline", "", 0).content = '<span class="punctuated">';
+    state.push("math_inline", "math", 0).content = source;
+    if (punctuation) state.push("html_inline", "", 0).content = `${punctuation}</span>`;
+  }
+  state.pos += whole.length;
   return true;
 }
 

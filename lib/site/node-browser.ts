@@ -22,6 +22,7 @@ const WORKER_SCOPE = `
   const {parentPort, workerData} = require("node:worker_threads");
   const events = new EventTarget();
   globalThis.self = globalThis;
+  self.onmessage = null;
   self.postMessage = (data) => parentPort.postMessage(data);
   self.addEventListener = events.addEventListener.bind(events);
   events.addEventListener("message", (event) => self.onmessage?.(event));
@@ -35,7 +36,6 @@ class ThreadWorker extends EventTarget {
     this.addEventListener("message", (event) => this.onmessage?.(event));
     this.thread = new Thread(WORKER_SCOPE, {eval: true, workerData: String(url), execArgv: []});
     this.thread.on("message", (data) => this.dispatchEvent(new MessageEvent("message", {data})));
-    this.thread.on("error", console.error);
   }
   postMessage(data: unknown): void {
     this.thread.postMessage(data);

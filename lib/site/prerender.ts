@@ -65,15 +65,13 @@ function outputs(document: Document): Map<string, string> {
 
 const [file] = process.argv.slice(2);
 const html = readFileSync(file, "utf8");
-if (html.includes("import {define}")) {
-  const document = becomeBrowser(html);
-  await runCells(file, document);
-  freezeControls(document);
-  const shown = outputs(document);
-  writeFileSync(
-    file,
-    html.replace(PLACEHOLDER, (place, id) => (shown.get(id) ? `<noscript>${shown.get(id)}</noscript>${place}` : place))
-  );
-}
+const document = becomeBrowser(html);
+await runCells(file, document);
+freezeControls(document);
+const shown = outputs(document);
+writeFileSync(
+  file,
+  html.replace(PLACEHOLDER, (place, id) => (shown.get(id) ? `<noscript>${shown.get(id)}</noscript>${place}` : place))
+);
 // The page's timers and workers would keep the process alive.
 process.exit();

@@ -1,19 +1,21 @@
 // The line under an equation: its value for the reader's assumptions.
-import {html} from "npm:htl";
 import {errorPerMille} from "../lib/numeric/relative-error.js";
+import {deferred} from "./deferred.js";
 import {fixed, signed} from "./format.js";
 import {rich} from "./math.js";
 
 /** Labelled values. A label may hold TeX between dollar signs; a number gets `digits` decimals. */
 export function readout(values: Readonly<Record<string, number | string>>, digits: number = 4): HTMLElement {
-  const line = html`<span class="readout"></span>`;
-  for (const [label, value] of Object.entries(values)) {
-    const item = rich(/^\$[^$=]*\$$/.test(label) ? `${label} = ` : `${label} `);
-    item.appendChild(document.createElement("b")).textContent =
-      typeof value === "number" ? fixed(value, digits) : value;
-    line.append(item, " ");
-  }
-  return line;
+  return deferred("readout", () => {
+    const line = document.createDocumentFragment();
+    for (const [label, value] of Object.entries(values)) {
+      const item = rich(/^\$[^$=]*\$$/.test(label) ? `${label} = ` : `${label} `);
+      item.appendChild(document.createElement("b")).textContent =
+        typeof value === "number" ? fixed(value, digits) : value;
+      line.append(item, " ");
+    }
+    return line;
+  });
 }
 
 /** Both sides of an identity, each computed on its own. */

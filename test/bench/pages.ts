@@ -41,12 +41,13 @@ const MEDIAN_MOVE = `(async () => {
 })()`;
 
 const VIEWS = {
-  figure: ".plot-area",
+  figure: "book-deferred:has(.plot-area)",
   formulas: ".equation ~ p .readout",
-  map: '.plot-area:has(> [aria-label^="A map"])'
+  map: 'book-deferred:has([aria-label^="A map"])'
 };
 
 async function medianWith(page, selector) {
+  await settled(page);
   const target = page.locator(selector).first();
   if ((await target.count()) === 0 || (await page.locator('.in-sight input[type="range"]').count()) === 0) return "–";
   await target.evaluate((node) => node.scrollIntoView({block: "center"}));

@@ -1,5 +1,6 @@
 import * as Plot from "npm:@observablehq/plot";
 import {html} from "npm:htl";
+import {deferred} from "../deferred.js";
 import {attempt} from "../message.js";
 import {legend, type LegendEntry} from "./colours.js";
 import {frame, type Framing} from "./frame.js";
@@ -42,9 +43,11 @@ function render({summary, plot}: Drawing, width: number, height: number): Elemen
 /** Any Observable Plot, at the width of the text, with a title, a legend and a summary. */
 export function chart(options: ChartOptions): HTMLElement {
   const {height = 280} = options;
-  const area = html`<div class="plot-area" style=${{height: `${height}px`}}></div>`;
   const picture = (width: number): Element => render(options.draw(width), width, height);
-  drawWhenVisible(area, (width) => area.replaceChildren(attempt(() => picture(width))));
   const exports = {SVG: async () => (await import("../export/chart-file.js")).saveChart(options, picture)};
-  return frame({...options, exports}, options.legend && legend(options.legend), area);
+  return deferred("figure", (knownWidth) => {
+    const area = html`<div class="plot-area" style=${{height: `${height}px`}}></div>`;
+    drawWhenVisible(area, (width) => area.replaceChildren(attempt(() => picture(width))), knownWidth);
+    return frame({...options, exports}, options.legend && legend(options.legend), area);
+  });
 }

@@ -1,5 +1,6 @@
 import {html} from "npm:htl";
 import type {Grid} from "../export/table-file.js";
+import {deferred} from "../deferred.js";
 import {fixed} from "../format.js";
 import {rich} from "../math.js";
 import type {Colour} from "./colours.js";
@@ -54,7 +55,7 @@ function gridOf<Row>(
   };
 }
 
-export function dataTable<Row>({rows, columns, emphasise, ...framing}: DataTableOptions<Row>): HTMLElement {
+function tableFigure<Row>({rows, columns, emphasise, ...framing}: DataTableOptions<Row>): HTMLElement {
   const values = rows.map((row) => columns.map((column) => column.value(row)));
   const classes = columns.map(
     ({colour = ""}, k) => `${values.some((row) => typeof row[k] === "number") ? "numeric" : ""} ${colour}`
@@ -79,4 +80,8 @@ export function dataTable<Row>({rows, columns, emphasise, ...framing}: DataTable
   });
   const exports = tableExports(framing, () => gridOf(rows, columns, values));
   return frame({...framing, exports}, scrolling(framing.title, table));
+}
+
+export function dataTable<Row>(options: DataTableOptions<Row>): HTMLElement {
+  return deferred("figure", () => tableFigure(options));
 }
