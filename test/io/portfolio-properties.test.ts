@@ -55,7 +55,7 @@ const policy = fc
     surrendered: fate === "surrendered"
   }));
 // With fewer rows, a title and a footnote outweigh them when the delimiter is chosen.
-const policies = fc.array(policy, {minLength: 3, maxLength: 12});
+const policies = fc.array(policy, {minLength: 1, maxLength: 12});
 
 const dialect = fc.record({
   language: fc.nat(3),

@@ -45,18 +45,23 @@ export function sampleLines(bytes: Uint8Array, encoding: Encoding): string[] {
 const isTorn = (cell: string): boolean =>
   cell.length < 64 && /^\d.*\s\d+$/.test(cell) && anyNumber(cell) === undefined && !/\d [a-z]+ \d+$/i.test(cell);
 
-/** The delimiter that gives the most rows of several cells with a number among them. */
+/** A row of a TSV file, which would split at white space too. */
+const isTabbed = (line: string): boolean => line.trim().includes("\t");
+
+/** The delimiter that gives the most rows of several cells with numbers among them. */
 export function detectDelimiter(lines: readonly string[]): Delimiter {
   const scores = DELIMITERS.map((delimiter) => {
     const rows =
       delimiter === " "
-        ? lines.map((line) => line.trim().split(/\s+/))
+        ? lines.map((line) => (isTabbed(line) ? [] : line.trim().split(/\s+/)))
         : lines.map((line) => (parseDelimited(line, delimiter, true).data[0] ?? []).map((cell) => cell.trim()));
+    // White space splits a title with a year in it too, so there one number is not enough.
+    const numbersNeeded = delimiter === " " ? 2 : 1;
     return rows.filter(
-      (cells) =>
+      (cells, k) =>
         cells.filter(Boolean).length > 1 &&
-        cells.some((cell) => anyNumber(cell) !== undefined) &&
-        !(delimiter === "," && isTorn(cells[0]))
+        cells.filter((cell) => anyNumber(cell) !== undefined).length >= numbersNeeded &&
+        !(delimiter === "," && !lines[k].startsWith('"') && isTorn(cells[0]))
     ).length;
   });
   const best = Math.max(...scores);
