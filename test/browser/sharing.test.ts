@@ -26,6 +26,13 @@ async function openFile(page, content) {
   await settled(page);
 }
 
+async function savedScenario(page) {
+  const save = page.getByRole("button", {name: "Save scenario"});
+  if (!(await save.isVisible())) await page.getByRole("button", {name: "More", exact: true}).click();
+  const [download] = await Promise.all([page.waitForEvent("download"), save.click()]);
+  return JSON.parse(readFileSync(await download.path(), "utf8"));
+}
+
 test("the address reproduces what the sender saw in a new profile, own table included, and Reset clears it", async () => {
   const sender = await open(PAGE);
   await openFile(sender.page, JSON.stringify(own));
@@ -52,11 +59,7 @@ test("the address reproduces what the sender saw in a new profile, own table inc
 test("a saved scenario is one that calc runs, with the page's numbers", async () => {
   const {page} = await open(PAGE);
   await setControl(page, "interest", 4.5);
-  const [download] = await Promise.all([
-    page.waitForEvent("download"),
-    page.getByRole("button", {name: "Save scenario"}).click()
-  ]);
-  const saved = JSON.parse(readFileSync(await download.path(), "utf8"));
+  const saved = await savedScenario(page);
   expect(saved.interest).toBe(0.045);
   expect(await shownReserve(page)).toBe(reserveOf(saved));
 });
@@ -91,4 +94,21 @@ test.each([
   await setControl(page, "age", 50);
   expect(await shownReserve(page)).toBe(reserveOf({...own, age: 50}));
   expect(problems).toEqual([]);
+});
+
+// The stop-loss model has no page of its own.
+test.each(
+  Object.entries(JSON.parse(readFileSync("test/fixtures/version-1/links.json", "utf8"))).filter(
+    ([, link]) => !link.startsWith("#")
+  )
+)("a version 1 link of the %s model opens whole", async (model, link) => {
+  const {page, problems} = await open(link.replace(".html", ""));
+  expect([
+    ...problems,
+    ...(await visibleFaults(page)),
+    ...(await page.locator(".assumptions .notice").allTextContents())
+  ]).toEqual([]);
+  expect(await savedScenario(page)).toMatchObject(
+    JSON.parse(readFileSync(`test/fixtures/version-1/scenarios/${model}.json`, "utf8"))
+  );
 });

@@ -104,9 +104,9 @@ function drawMap<T>(options: MapOptions<T>, shading: Shading<T>, width: number):
 }
 
 function gridMap<T>(options: MapOptions<T>, shading: Shading<T>): HTMLElement {
-  const {title, caption, cases, height = 360} = options;
+  const {cases, height = 360} = options;
   const legend = [...shading.legend, ...(cases ? [{name: cases.name, colour: "ink", mark: "dot"} as const] : [])];
-  return chart({title, caption, height, legend, draw: (width) => drawMap(options, shading, width)});
+  return chart({...options, height, legend, draw: (width) => drawMap(options, shading, width)});
 }
 
 const tint = (colour: Colour, strength: number): string =>
