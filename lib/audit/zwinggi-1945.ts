@@ -31,7 +31,7 @@ function recompute(
   if (isError) {
     const exact = columnValue(quantity, "exact", values);
     const within = 0.5 + (1000 * tolerance.within) / exact;
-    const reason = "half a printed unit, plus the values' tolerance as a share of the exact value";
+    const reason = "for an error, half a printed unit, plus the values' tolerance as a share of the exact value";
     return {value: errorPerMille(value, exact), tolerance: {within, reason}};
   }
   // (21) needs no mortality, so the reconstruction excuses nothing there, and it gets no tolerance.

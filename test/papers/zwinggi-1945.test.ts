@@ -3,6 +3,7 @@ import {expect, test} from "vitest";
 import {reconstructed} from "../../data/tables/sm-1921-30.js";
 import {builtInTable, certain, life, netPremium, netReserve, tableFromRates} from "../../lib/life/index.js";
 import {errorPerMille} from "../../lib/numeric/relative-error.js";
+import {neglectedFactor} from "../../lib/papers/zwinggi-1945/continuous.js";
 import * as zwinggi from "../../lib/papers/zwinggi-1945/index.js";
 import {reconstructSurvivors} from "../../lib/papers/zwinggi-1945/reconstruction.js";
 import {anyAge, anyInterest, anyTable, anyTerm} from "../arbitraries.js";
@@ -54,6 +55,18 @@ test("the continuous identities (7) to (11) and (14) to (16) hold", () => {
       expect(zwinggi.forceFromReserve(endowment, t + 0.5)).toBeCloseTo(endowment.force(t + 0.5), 8);
       expect(zwinggi.survivalFromReserve(endowment, t)).toBeCloseTo(status.survival(t), 9);
     }
+  });
+});
+
+test("in continuous time, (12) times the factor that it neglects is exact", () => {
+  forAnyCase(({couple, t}) => {
+    const statuses = zwinggi.statusesOf(couple);
+    const continuous = zwinggi.byStatus((name) => zwinggi.continuousEndowment(statuses[name], couple));
+    const reserve = zwinggi.byStatus((name) => continuous[name].reserve(t));
+    expect((1 - zwinggi.jointReserveByProduct(reserve)) * neglectedFactor(continuous, t)).toBeCloseTo(
+      1 - reserve.joint,
+      8
+    );
   });
 });
 

@@ -18,6 +18,8 @@ export interface ContinuousEndowment {
   /** ā for the rest of the term, given that the status is in force at k. */
   annuity(k: number): number;
   reserve(k: number): number;
+  /** ∫ dk/ā(k) from 0 to t, for t at least a year before maturity. */
+  reciprocalIntegral(t: number): number;
 }
 
 export function continuousEndowment(status: Status, {interest, term}: Required<Terms>): ContinuousEndowment {
@@ -31,13 +33,16 @@ export function continuousEndowment(status: Status, {interest, term}: Required<T
     if (status.survival(k) === 0) throw new InputError(`no policy is left in force after ${Math.ceil(k)} years`);
     return (integrate(discounted, k, Math.ceil(k)) + tails[Math.ceil(k)]) / discounted(k);
   }
+  // An integral of integrals, which (9) to (11) and the theorem both ask for.
+  const reciprocalIntegrals: Record<number, number> = {};
   return {
     delta,
     premium: premiumFromAnnuity(tails[0], delta),
     survival: (k) => status.survival(k),
     force: (k) => -derivative((s) => status.survival(s), k) / status.survival(k),
     annuity,
-    reserve: (k) => reserveFromAnnuities(tails[0], annuity(k))
+    reserve: (k) => reserveFromAnnuities(tails[0], annuity(k)),
+    reciprocalIntegral: (t) => (reciprocalIntegrals[t] ??= integrate((k) => 1 / annuity(k), 0, t))
   };
 }
 
@@ -55,8 +60,14 @@ export function forceFromReserve({delta, annuity, reserve}: ContinuousEndowment,
 }
 
 /** Zwinggi 1945, (9) to (11) and (16), for t at least a year before maturity. */
-export function survivalFromReserve({delta, annuity, reserve}: ContinuousEndowment, t: number): number {
-  return Math.exp(delta * t - integrate((k) => 1 / annuity(k), 0, t)) / (1 - reserve(t));
+export function survivalFromReserve({delta, reciprocalIntegral, reserve}: ContinuousEndowment, t: number): number {
+  return Math.exp(delta * t - reciprocalIntegral(t)) / (1 - reserve(t));
+}
+
+/** The factor that makes Zwinggi 1945, (12) exact in continuous time: the exponential of the integrated error of (2). */
+export function neglectedFactor({first, second, joint, certain}: ByStatus<ContinuousEndowment>, t: number): number {
+  const [x, y, n, xy] = [first, second, certain, joint].map((endowment) => endowment.reciprocalIntegral(t));
+  return Math.exp(x + y - n - xy);
 }
 
 /** Zwinggi 1945, (18), from the continuous reserves; `last` is the pooled one. */
