@@ -36,7 +36,7 @@ export function findings1958(): Finding[] {
       id: "1958-cost-annuity",
       paper: 1958,
       kind: "transcription",
-      title: "The annuity of the administration costs is illegible",
+      title: "The annuity of the running costs is illegible",
       evidence: `In (21) the annuity beside $\\gamma$ may be $\\ddot a^{(m)}$ or $\\bar a$. On the chapter's example the tariff premium is ${(1000 * inInstalments).toFixed(4)} per 1000 with the first, and ${(1000 * flowing).toFixed(4)} with the second.`,
       inference: "We read the first, so that the costs fall with the instalments, as they do in (28).",
       see: {page, anchor: "the-uncertain-reading", set: {continuousCosts: true}}
