@@ -60,7 +60,7 @@ function transcriptionFaults(figures: readonly Figure[]): Omit<Finding, "paper" 
     {
       id: "1943-row-labels",
       title: "Row labels of the last two tables",
-      evidence: `Some labels in V.3 are garbled or missing, and V.4 has its two rows in one line. We read each block of V.3 as the bases α, β, γ, and V.4 as the lapse curves A and E. Their premiums then come out within ${largestGap(figures.filter((figure) => isPremium1943(figure) && /^V\.[34]/.test(figure.table))).toFixed(3)} per 1000.`,
+      evidence: `In the transcription, some labels in the table of section V.3 are garbled or missing, and that of V.4 has its two rows in one line. We read each block of V.3 as the bases α, β, γ, and V.4 as the lapse curves A and E. Their premiums then come out within ${largestGap(figures.filter((figure) => isPremium1943(figure) && /^V\.[34]/.test(figure.table))).toFixed(3)} per 1000.`,
       see: {page: results, anchor: "other-surrender-values"}
     }
   ];
@@ -80,19 +80,19 @@ function conventions(figures: readonly Figure[]): Omit<Finding, "paper" | "kind"
     {
       id: "1943-tables-by-formula",
       title: "The last three tables use the short formula",
-      evidence: `Their heading says only “with lapses”. Formula (21) meets those premiums in V.3 within ${byFormula} per 1000. The exact premiums miss by up to ${missInSurrenderTable((assumptions) => premiumsOf(assumptions).exact)}.`,
+      evidence: `Their heading says only “with lapses”. Formula (21) meets those premiums in the table of section V.3 within ${byFormula} per 1000. The exact premiums miss by up to ${missInSurrenderTable((assumptions) => premiumsOf(assumptions).exact)}.`,
       see: {page: results, anchor: "other-lapse-rates"}
     },
     {
       id: "1943-rising-dividend",
       title: "The rising dividend starts at one step",
-      evidence: `The paper gives the yearly rise and the first year, but not the first amount. Starting at one step gives a premium of ${per1000(premiumsOf(firstCase("II")).withoutLapse)} per 1000, against the printed ${printed(figures, "ii/premium-without-lapse")}. One step for each premium already paid would give ${per1000(premiumsOf({...level, dividends}).withoutLapse)}.`,
+      evidence: `The paper gives the yearly rise and the first year, but not the first amount. A first dividend of one such step gives a premium of ${per1000(premiumsOf(firstCase("II")).withoutLapse)} per 1000, against the printed ${printed(figures, "ii/premium-without-lapse")}. A first dividend of two steps, one for each premium already paid, would give ${per1000(premiumsOf({...level, dividends}).withoutLapse)}.`,
       see: {page: results, anchor: "your-own-policy", set: {dividends: dividendScale("II", 40)}}
     },
     {
       id: "1943-first-surrender-value",
       title: "The first surrender value falls due as the wait ends",
-      evidence: `A policy of 25 years waits 3. Paying those who lapse at the third anniversary gives ${per1000(premiumsOf(level).exact)} per 1000, against the printed ${printed(figures, "i/premium-exact")}. Paying from the fourth gives ${per1000(later.exact)}. At the last anniversary the rule gives the sum insured, so a lapse there changes nothing.`,
+      evidence: `A policy of 25 years has no surrender value for 3 years. Paying those who lapse at the third anniversary gives ${per1000(premiumsOf(level).exact)} per 1000, against the printed ${printed(figures, "i/premium-exact")}. Paying from the fourth gives ${per1000(later.exact)}. At the last anniversary the rule gives the sum insured, so a lapse there changes nothing.`,
       see: {page: results, anchor: "your-own-policy", set: {"surrender.waitingShare": waitingShare}}
     },
     {

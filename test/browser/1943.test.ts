@@ -3,27 +3,26 @@ import {dividendScale, lapseCurve} from "../../lib/papers/zwinggi-1943/index.js"
 import {runModel} from "../../lib/scenario/model.js";
 import {lapseModel} from "../../lib/scenario/models/lapse.js";
 import {useBook} from "./book.js";
+import {run} from "./editing.js";
 import {missingEquations, readoutOf, setControl, settled, visibleFaults} from "./harness.js";
 
 const open = useBook();
 
-const premium = (changes, digits) =>
-  (
-    1000 *
-    runModel(lapseModel, {
-      table: "sm-1921-30",
-      interest: 0.0275,
-      age: 30,
-      term: 25,
-      alpha: 0.04,
-      beta: 0.03,
-      gamma: 0.002,
-      lapseRates: lapseCurve("A", 25),
-      dividends: dividendScale("I", 25),
-      surrender: {table: "sm-1921-30", interest: 0.035},
-      ...changes
-    }).exact
-  ).toFixed(digits);
+const premiums = (changes) =>
+  runModel(lapseModel, {
+    table: "sm-1921-30",
+    interest: 0.0275,
+    age: 30,
+    term: 25,
+    alpha: 0.04,
+    beta: 0.03,
+    gamma: 0.002,
+    lapseRates: lapseCurve("A", 25),
+    dividends: dividendScale("I", 25),
+    surrender: {table: "sm-1921-30", interest: 0.035},
+    ...changes
+  });
+const premium = (changes, digits) => (1000 * premiums(changes).exact).toFixed(digits);
 
 test("every equation has its anchor, each identity's sides agree, and the controls show lib's premium", async () => {
   const {page, problems} = await open("papers/1943-lapses");
@@ -77,5 +76,22 @@ test("a lapse curve can be typed, stepped and drawn; a bad one gets a message, a
   await settled(page);
   expect(await typed.inputValue()).toBe("7.5 …");
   expect(await shown()).toBe(premium({lapseRates: Array(25).fill(0.075)}, 2));
+  expect([...problems, ...(await visibleFaults(page))]).toEqual([]);
+});
+
+test("an own correction term is ranked below (21), each with the mean error that lib gives", async () => {
+  const {page, problems} = await open("papers/1943-lapses-results");
+  const cell = page.locator(".editable");
+  const ranking = page.locator(".ranking table").first();
+  await run(cell);
+  expect(await ranking.textContent()).toMatch(/\(A\) Plain average\s*\d/);
+  await run(cell, `approximate("premium", "No lapses", ({withoutLapse}) => withoutLapse);`);
+  const [first, second] = [premiums({}), premiums({age: 45, term: 15})];
+  const meanError = (key) =>
+    (500 * (Math.abs(first[key] / first.exact - 1) + Math.abs(second[key] / second.exact - 1))).toFixed(2);
+  expect(await ranking.locator("td:nth-child(-n + 3)").allTextContents()).toEqual([
+    ...["1", "(21) Zwinggi", meanError("approximate")],
+    ...["2", "(A) No lapses", meanError("withoutLapse")]
+  ]);
   expect([...problems, ...(await visibleFaults(page))]).toEqual([]);
 });

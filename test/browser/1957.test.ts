@@ -1,6 +1,7 @@
 import {expect, test} from "vitest";
 import * as zwinggi from "../../lib/papers/zwinggi-1957/index.js";
 import {useBook} from "./book.js";
+import {run} from "./editing.js";
 import {missingEquations, readoutOf, setControl, settled, visibleFaults} from "./harness.js";
 
 const open = useBook();
@@ -40,4 +41,23 @@ test("past the pole the page stays live and explains itself, and bad input gets 
   await setControl(page, "interest", 0);
   expect(await readoutOf(page, "eq-5")).toEqual(factors({kind: "force", gamma: 2}, 0));
   expect(problems).toEqual([]);
+});
+
+test("the starting formula is ranked below Zwinggi's, each with the mean error that lib gives", async () => {
+  const {page, problems} = await open(PAGE);
+  const ranking = page.locator(".ranking table").first();
+  await run(page.locator(".editable"));
+  const meanError = (estimate) => {
+    const [first, second] = zwinggi.printedCases().map((entry) => {
+      const policy = zwinggi.policyOn(zwinggi.paperBasis(), entry);
+      const at = (gamma) => zwinggi.refundValues(policy, {kind: "force", gamma});
+      return Math.abs(estimate(at) / at(2).exact.factor! - 1);
+    });
+    return (500 * (first + second)).toFixed(2);
+  };
+  expect(await ranking.locator("td:nth-child(-n + 3)").allTextContents()).toEqual([
+    ...["1", "Zwinggi", meanError((at) => at(2).approximate.factor)],
+    ...["2", "(A) As for a healthy life", meanError((at) => at(0).exact.factor)]
+  ]);
+  expect([...problems, ...(await visibleFaults(page))]).toEqual([]);
 });

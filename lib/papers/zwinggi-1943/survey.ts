@@ -1,8 +1,9 @@
 // Beyond Zwinggi 1943: where lapses raise the premium, and how far the paper's two conclusions reach.
 import {InputError} from "../../numeric/input-error.js";
 import {findRoot} from "../../numeric/root.js";
+import {annual} from "./annual.js";
 import {lapsePremiums, type LapsePremiums} from "./decomposition.js";
-import {lapsePolicy, type LapseAssumptions} from "./policy.js";
+import {endowmentContract, lapsePolicy, type LapseAssumptions} from "./policy.js";
 import {dividendScale, lapseCurve, type DividendSystem, type LapseCurveId} from "./printed-cases.js";
 
 /** The premiums, or undefined where the assumptions allow none, as at the edge of a map. */
@@ -27,7 +28,10 @@ export function withSurrenderInterest(assumptions: LapseAssumptions, interest: n
 
 /** The surrender basis's interest at which lapses leave the premium unchanged, if one lies between −5 % and 15 %. */
 export function breakEvenInterest(assumptions: LapseAssumptions): number | undefined {
-  const change = (interest: number): number => premiumChange(withSurrenderInterest(assumptions, interest)) ?? NaN;
+  const withoutLapse = premiumsIfAny(assumptions)?.withoutLapse;
+  if (withoutLapse === undefined) return undefined;
+  const change = (interest: number): number =>
+    annual.premium(endowmentContract(lapsePolicy(withSurrenderInterest(assumptions, interest)))) / withoutLapse - 1;
   const [low, high] = [-0.05, 0.15];
   return change(low) > 1e-12 && change(high) < -1e-12 ? findRoot(change, low, high) : undefined;
 }
