@@ -32,6 +32,9 @@ export const endowmentEndAge = 65;
 /** Keff, which the accounts state and nothing computes. */
 export const actualCosts = {annuities: 125_000, endowments: 320_000} as const;
 
+/** The line of the accounts that holds Keff. Its cells repeat an input, and so confirm nothing. */
+export const INPUT_LINE = "Costs (input)";
+
 /** The risk sums are rounded to it for the stop-loss premiums. */
 export const span = 1000;
 
@@ -40,6 +43,7 @@ export const trialStep = 10_000;
 
 const paper = 1988;
 const unit = "in francs";
+const accountsUnit = "in francs (the line of costs only repeats an input, and confirms nothing)";
 const riskSum = [{id: "risk-sum", label: "Risk sum"}];
 const processes: readonly PublishedColumn[] = [
   {id: "savings", label: "Savings"},
@@ -47,19 +51,6 @@ const processes: readonly PublishedColumn[] = [
   {id: "cost", label: "Costs"},
   {id: "total", label: "Total"}
 ];
-
-export const portfolioSizes: PublishedTable = {
-  paper,
-  id: "size",
-  title: "The size of the portfolios",
-  unit: "from the titles of Tables 9 and 12",
-  keys: ["Example"],
-  columns: [{id: "policies", label: "Policies"}],
-  rows: [
-    {key: ["annuities"], cells: ["500"]},
-    {key: ["endowments"], cells: ["802"]}
-  ]
-};
 
 export const annuityRiskSums: PublishedTable = {
   paper,
@@ -93,14 +84,14 @@ export const annuityGrossAccounts: PublishedTable = {
   paper,
   id: "table-10",
   title: "Table 10: gross accounts of the annuities",
-  unit,
+  unit: accountsUnit,
   keys: ["Line"],
   columns: processes,
   rows: [
     {key: ["Premiums"], cells: ["1211479", "-1360679", "149200", "0"]},
     {key: ["Interest"], cells: ["3002424", "-68034", "7460", "2941850"]},
     {key: ["Benefits"], cells: ["9274338", "-1814338", null, "7460000"]},
-    {key: ["Costs"], cells: [null, null, "125000", "125000"]},
+    {key: [INPUT_LINE], cells: [null, null, "125000", "125000"]},
     {key: ["Increase in reserves"], cells: ["-6261405", null, null, "-6261405"]},
     {key: ["Interest result"], cells: ["1200970", "-27214", "2984", "1176740"]},
     {key: ["Risk result"], cells: [null, "412839", null, "412839"]},
@@ -112,14 +103,14 @@ export const annuityNetAccounts: PublishedTable = {
   paper,
   id: "table-11",
   title: "Table 11: net accounts of the annuities",
-  unit,
+  unit: accountsUnit,
   keys: ["Line"],
   columns: processes,
   rows: [
     {key: ["Premiums"], cells: ["1333999", "-1333999", "0", "0"]},
     {key: ["Interest"], cells: ["2943553", "-66700", "64997", "2941850"]},
     {key: ["Benefits"], cells: ["9238763", "-1778763", null, "7460000"]},
-    {key: ["Costs"], cells: [null, null, "125000", "125000"]},
+    {key: [INPUT_LINE], cells: [null, null, "125000", "125000"]},
     {key: ["Increase in reserves"], cells: ["-6138632", null, "-122773", "-6261405"]},
     {key: ["Interest result"], cells: ["1177421", "-26680", "25999", "1176740"]},
     {key: ["Risk result"], cells: [null, "404744", "8095", "412839"]},
@@ -151,7 +142,7 @@ export const endowmentNetAccounts: PublishedTable = {
   paper,
   id: "table-13",
   title: "Table 13: net accounts of the endowments",
-  unit,
+  unit: accountsUnit,
   keys: ["Line"],
   columns: processes,
   rows: [
@@ -166,7 +157,7 @@ export const endowmentNetAccounts: PublishedTable = {
     },
     {key: ["Interest"], cells: ["1538552", "10588", "31388", "1580528"]},
     {key: ["Benefits"], cells: ["15146597", "103403", null, "15250000"]},
-    {key: ["Costs"], cells: [null, null, "320000", "320000"]},
+    {key: [INPUT_LINE], cells: [null, null, "320000", "320000"]},
     {key: ["Increase in reserves"], cells: ["-11417594", null, null, "-11417594"]},
     {key: ["Interest result"], cells: ["615421", "4235", "12555", "632211"]},
     {key: ["Risk result"], cells: [null, "114717", null, "114717"]},

@@ -4,7 +4,7 @@ import {Ledger, retentionOf} from "../papers/huerlimann-1988/index.js";
 import {keyFigures} from "../papers/huerlimann-1988/readings.js";
 import {figuresOf, largestGap, type Figure} from "./figure.js";
 import type {Finding} from "./finding.js";
-import {audit1988} from "./huerlimann-1988.js";
+import {audit1988, repeatsInput} from "./huerlimann-1988.js";
 
 const page = "papers/1988-examples";
 
@@ -30,7 +30,7 @@ export function endowmentCostsBothWays(alpha: number): Record<"general" | "trans
 export function findings1988(): Finding[] {
   const figures = figuresOf(audit1988());
   const inTables = (...ids: string[]): Figure[] => figures.filter(({id}) => ids.includes(id.split("/")[1]));
-  const annuityTables = inTables("table-9", "table-10", "table-11");
+  const annuityTables = inTables("table-9", "table-10", "table-11").filter((figure) => !repeatsInput(figure));
   const stopLoss = inTables("stop-loss");
   const [annuities, endowments] = [keyFigures("annuities", asPrinted), keyFigures("endowments", asPrinted)];
   const printedRetentions = inTables("retention").filter(({id}) => id.endsWith("/retention"));
@@ -57,11 +57,19 @@ export function findings1988(): Finding[] {
       see: {page, anchor: "the-endowments"}
     },
     {
+      id: "1988-actual-costs",
+      paper: 1988,
+      kind: "convention",
+      title: "The actual costs are an input, and confirm nothing",
+      evidence: `The text never gives the actual costs, so we take them from the line of costs in Tables 10, 11 and 13. Those ${figures.filter(repeatsInput).length} of the ${figures.length} audited figures only repeat that input, and cannot fail to match. The result from costs is a real check, as it also needs the tariff's costs.`,
+      see: {page, anchor: "the-audit"}
+    },
+    {
       id: "1988-annuities-end",
       paper: 1988,
       kind: "disagreement",
       title: `The lifelong annuities were valued as ending at ${asPrinted.annuityEndAge}`,
-      evidence: `With a last payment at age ${asPrinted.annuityEndAge - 1}, all ${annuityTables.length} figures of Tables 9 to 11 come out within ${largestGap(annuityTables).toFixed(1)} francs. For life, as the text has it, they miss by up to ${millions(largestGap(annuityTables.map(withoutReading)))}, and the opening gross reserve is ${millions(keyFigures("annuities", asDescribed).openingReserve)} rather than ${millions(annuities.openingReserve)}.`,
+      evidence: `With a last payment at age ${asPrinted.annuityEndAge - 1}, all ${annuityTables.length} computed figures of Tables 9 to 11 come out within ${largestGap(annuityTables).toFixed(1)} francs. For life, as the text has it, they miss by up to ${millions(largestGap(annuityTables.map(withoutReading)))}, and the opening gross reserve is ${millions(keyFigures("annuities", asDescribed).openingReserve)} rather than ${millions(annuities.openingReserve)}.`,
       inference: "The end age is read from the figures. The paper does not mention it.",
       see: {page, anchor: "three-switches", set: {annuityEndAge: asPrinted.annuityEndAge}}
     },
@@ -88,6 +96,8 @@ export function findings1988(): Finding[] {
       kind: "convention",
       title: "The retentions are midpoints, not solutions",
       evidence: `The paper tries two retentions and chooses the middle: ${printedRetentions.map(({printed}) => francs(Number(printed))).join(" and ")}. Its margins are the income less these. On the same readings the equations are solved by ${francs(annuities.retention)} and ${francs(endowments.retention)}.`,
+      inference:
+        "We take the paper's trial intervals as given. So the printed retentions and margins confirm only that our solutions lie in the same intervals.",
       see: {page, anchor: "the-retentions"}
     },
     {
@@ -95,7 +105,7 @@ export function findings1988(): Finding[] {
       paper: 1988,
       kind: "transcription",
       title: "Two wrong digits, and merged rows in Table 12",
-      evidence: `In Table 9, ${corrected[0]}. In Table 13, ${corrected[1]}. The rows of Table 12 run into one another; our reading of them gives its ${inTables("table-12").length} legible risk sums and all of Table 13.`,
+      evidence: `In Table 9, ${corrected[0]}. In Table 13, ${corrected[1]}. The rows of Table 12 run into one another, and a stray 1 would have a hundred people die at once. Our reading, with two deaths, gives its ${inTables("table-12").length} legible risk sums and all of Table 13.`,
       see: {page, anchor: "the-annuities"}
     },
     {
@@ -112,7 +122,7 @@ export function findings1988(): Finding[] {
       id: "1988-endowment-costs",
       paper: 1988,
       kind: "disagreement",
-      title: "The closed form for an endowment's costs needs α = 0",
+      title: "As transcribed, the closed form for an endowment's costs needs α = 0",
       evidence: `Section 6.2 derives $K$ from (2.18), and the two agree at $\\alpha = 0$, as in its example. At $\\alpha$ = 35 ‰ the first policy of Table 12 has costs of ${francs(costs.general)} francs by (2.18) and ${francs(costs.transcribed)} by the closed form. We use (2.18).`,
       inference: "The fault may lie in the transcription.",
       see: {page, anchor: "the-endowments"}

@@ -3,7 +3,7 @@ import type {PublishedColumn, PublishedRow, PublishedTable} from "../../data/pub
 import {asPrinted, exampleBasis, exampleLedger, examples, type ExampleId} from "../papers/huerlimann-1988/examples.js";
 import * as huerlimann from "../papers/huerlimann-1988/index.js";
 import {grossStopLoss, type AggregateClaims} from "../risk/index.js";
-import {auditTable, type AuditedTable, type Tolerance} from "./figure.js";
+import {auditTable, type AuditedTable, type Figure, type Tolerance} from "./figure.js";
 
 const FRANCS: Tolerance = {within: 2, reason: "whole francs, from a program whose precision the paper does not state"};
 const STOP_LOSS: Tolerance = {within: 1000, reason: "one printed unit, as the paper does not state its FFT's grid"};
@@ -12,7 +12,7 @@ const LINES: Readonly<Record<string, huerlimann.AccountLine>> = {
   Premiums: "premiums",
   Interest: "interest",
   Benefits: "benefits",
-  Costs: "costs",
+  [published.INPUT_LINE]: "costs",
   "Increase in reserves": "reserveIncrease",
   "Interest result": "interestResult",
   "Risk result": "riskResult",
@@ -57,6 +57,11 @@ const retentionFigure: Value = ({solved, isAsPrinted}, _, {id}) => {
   return id === "retention" ? retention : solved.income - retention;
 };
 
+/** Whether the figure is the actual costs, which go into the accounts and come out unchanged. */
+export function repeatsInput({row}: Figure): boolean {
+  return row.endsWith(published.INPUT_LINE);
+}
+
 /** Tables 9 to 13 and the stop-loss figures: on the basis that the text describes, or on the reader's. */
 export function audit1988(basis: huerlimann.AccountBasis = exampleBasis()): AuditedTable[] {
   const both = (id: ExampleId): Worked[] => [work(id, basis, false), work(id, basis, true)];
@@ -79,7 +84,6 @@ export function audit1988(basis: huerlimann.AccountBasis = exampleBasis()): Audi
   // On a reader's basis a portfolio may have no retention to compare.
   const solvable = published.retentions.rows.filter(({key}) => worked[key[0] as ExampleId][0].solved.riskBearing);
   return [
-    auditTable(published.portfolioSizes, ([id]) => ({value: worked[id as ExampleId][0].ledger.totals().policies})),
     audit(published.annuityRiskSums, "annuities", riskSum),
     audit(published.annuityGrossAccounts, "annuities", accountLine("gross")),
     audit(published.annuityNetAccounts, "annuities", accountLine("net")),

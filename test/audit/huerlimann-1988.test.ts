@@ -1,18 +1,34 @@
 import {expect, test} from "vitest";
-import {countByStatus, figuresOf, largestGap} from "../../lib/audit/figure.js";
+import {countByStatus, figuresOf, largestGap, type Figure} from "../../lib/audit/figure.js";
 import {findings1988} from "../../lib/audit/findings-1988.js";
-import {audit1988} from "../../lib/audit/huerlimann-1988.js";
-import {asPrinted, exampleBasis} from "../../lib/papers/huerlimann-1988/examples.js";
+import {audit1988, repeatsInput} from "../../lib/audit/huerlimann-1988.js";
+import {asPrinted, exampleBasis, exampleLedger} from "../../lib/papers/huerlimann-1988/examples.js";
 import {readingEffects} from "../../lib/papers/huerlimann-1988/readings.js";
 
 const figures = figuresOf(audit1988());
 const isStopLoss = ({id}) => id.includes("/stop-loss/");
 
-test("none of the 100 printed figures differs: accounts are within 2 francs, stop-loss premiums within 1000", () => {
-  expect(new Set(figures.map(({id}) => id)).size).toBe(100);
+test("none of the 98 printed figures differs: accounts are within 2 francs, stop-loss premiums within 1000", () => {
+  expect(new Set(figures.map(({id}) => id)).size).toBe(98);
   expect(countByStatus(figures).differs).toBe(0);
   expect(largestGap(figures.filter((figure) => !isStopLoss(figure)))).toBeLessThan(2);
   expect(largestGap(figures.filter(isStopLoss))).toBeLessThan(1000);
+});
+
+test("our reading of the records has as many policies as the titles of Tables 9 and 12", () => {
+  expect(exampleLedger("annuities").totals().policies).toBe(500);
+  expect(exampleLedger("endowments").totals().policies).toBe(802);
+});
+
+test("only the costs, the total benefits and the zeros stand still on another basis, and the costs are marked", () => {
+  const other = figuresOf(audit1988({...exampleBasis(), interest: 0.04, actualInterest: 0.06, annuityGamma: 0.03}));
+  const described = ({asDescribed, computed}: Figure) => asDescribed ?? computed;
+  const still = figures.filter((figure, k) => Math.abs(described(figure) - described(other[k])) < 1e-4);
+  expect(still.filter(repeatsInput)).toEqual(figures.filter(({id}) => id.includes("/costs-input/")));
+  expect(still.filter(repeatsInput)).toHaveLength(6);
+  expect(still.filter((figure) => !repeatsInput(figure) && figure.printed !== "0").map(({id}) => id)).toEqual(
+    [10, 11, 13].map((table) => `1988/table-${table}/benefits/total`)
+  );
 });
 
 test("with the switches as printed, only the midpoints and the two wrong digits still need explaining", () => {
