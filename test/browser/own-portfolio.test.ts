@@ -54,7 +54,14 @@ test("bad rows and open questions wait for the reader, and a newer file replaces
   expect(await page.getByRole("row", {name: /^Premiums/}).count()).toBe(0);
   await page.getByLabel("Leave the bad rows out").check();
   await settled(page);
-  expect(await text(page)).toMatch(/These accounts leave out 4 of 6 rows[^]*Gross accounts, without 4 bad rows/);
+  expect(await text(page)).toContain("These accounts leave out 4 of 6 rows");
+  for (const subject of ["Gross accounts", "Retentions", "Surplus in the gross accounts"]) {
+    const title = `${subject} of “bad-rows.csv”, without 4 bad rows (3, 5, 6, 8)`;
+    const figure = page.locator("figure", {has: page.getByText(title, {exact: true})});
+    await figure.getByRole("button", {name: "Export"}).click();
+    const [csv] = await Promise.all([page.waitForEvent("download"), figure.getByRole("button", {name: "CSV"}).click()]);
+    expect(readFileSync(await csv.path(), "utf8")).toContain(title);
+  }
 
   await load(page, "open.csv", Buffer.from("tariff;g;x;n;t;TL;<b>Note</b>\nterm;m;40;20;10;100.000"));
   await press(page, "It is 100000");

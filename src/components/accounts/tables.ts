@@ -1,5 +1,4 @@
 // A portfolio's accounts, retentions and surplus as tables. They take plain data, so a worker may have computed it.
-import {html} from "npm:htl";
 import {
   ACCOUNT_LINES,
   netResult,
@@ -9,10 +8,10 @@ import {
   type TechnicalAccounts
 } from "../../lib/papers/huerlimann-1988/accounts.js";
 import type {RiskProcess} from "../../lib/papers/huerlimann-1988/ledger.js";
-import type {PortfolioReport} from "../../lib/papers/huerlimann-1988/report.js";
 import type {Retentions, SurplusBySource} from "../../lib/papers/huerlimann-1988/surplus.js";
 import type {Colour} from "../figures/colours.js";
 import {dataTable} from "../figures/data-table.js";
+import type {Framing} from "../figures/frame.js";
 
 export const PROCESS_COLOURS = {savings: "blue", risk: "orange", cost: "green"} as const;
 
@@ -30,9 +29,18 @@ const LINE_NAMES: Readonly<Record<AccountLine | "netResult", string>> = {
 
 type NamedAccount = readonly [label: string, account: Account, colour?: Colour];
 
-function sideBySide(title: string, accounts: readonly NamedAccount[], digits: number): HTMLElement {
+/** In place of a table's own title, and of the page's assumptions in its exports. */
+export type Naming = Partial<Pick<Framing, "title" | "plain" | "basis">>;
+type AccountOptions = Naming & {readonly digits?: number};
+
+function sideBySide(
+  title: string,
+  accounts: readonly NamedAccount[],
+  {digits = 0, ...naming}: AccountOptions
+): HTMLElement {
   return dataTable({
     title,
+    ...naming,
     rows: [...ACCOUNT_LINES.slice(0, 5), "netResult", ...ACCOUNT_LINES.slice(5)] as const,
     columns: [
       {label: "Francs", value: (line) => LINE_NAMES[line]},
@@ -51,23 +59,23 @@ function sideBySide(title: string, accounts: readonly NamedAccount[], digits: nu
 export function accountsTable(
   accounts: TechnicalAccounts,
   interpretation: Interpretation,
-  {title, digits = 0}: {readonly title?: string; readonly digits?: number} = {}
+  options: AccountOptions = {}
 ): HTMLElement {
   const {savings, risk, cost} = accounts[interpretation];
   return sideBySide(
-    title ?? (interpretation === "gross" ? "Gross accounts (Tables 1 to 3, and 7)" : "Net accounts (Tables 4 to 7)"),
+    interpretation === "gross" ? "Gross accounts (Tables 1 to 3, and 7)" : "Net accounts (Tables 4 to 7)",
     [
       ["Savings", savings, PROCESS_COLOURS.savings],
       ["Risk", risk, PROCESS_COLOURS.risk],
       ["Costs", cost, PROCESS_COLOURS.cost],
       ["Total", accounts.total]
     ],
-    digits
+    options
   );
 }
 
 /** Table 8. */
-export function costPartsTable({costParts, net}: TechnicalAccounts): HTMLElement {
+export function costPartsTable({costParts, net}: TechnicalAccounts, options: AccountOptions = {}): HTMLElement {
   return sideBySide(
     "The two parts of the cost process (Table 8)",
     [
@@ -75,7 +83,7 @@ export function costPartsTable({costParts, net}: TechnicalAccounts): HTMLElement
       ["Random", costParts.stochastic],
       ["Cost process", net.cost, PROCESS_COLOURS.cost]
     ],
-    0
+    options
   );
 }
 
@@ -85,7 +93,7 @@ export const RISK_PROCESS_NAMES: Readonly<Record<RiskProcess, string>> = {
   cost: "Cost risk"
 };
 
-export function retentionsTable(retentions: Retentions): HTMLElement {
+export function retentionsTable(retentions: Retentions, naming: Naming = {}): HTMLElement {
   const processes = ["gross", "net", "cost"] as const;
   const lines = [
     ["income", "Income $P$"],
@@ -101,6 +109,7 @@ export function retentionsTable(retentions: Retentions): HTMLElement {
   });
   return dataTable({
     title: "The retention of each random process",
+    ...naming,
     rows: lines,
     columns: [
       {label: "Francs", value: ([, name]) => name, rich: true},
@@ -118,9 +127,14 @@ export function retentionsTable(retentions: Retentions): HTMLElement {
   });
 }
 
-export function surplusTable(surplus: SurplusBySource, interpretation: Interpretation): HTMLElement {
+export function surplusTable(
+  surplus: SurplusBySource,
+  interpretation: Interpretation,
+  naming: Naming = {}
+): HTMLElement {
   return dataTable({
     title: `Who gets the result, in the ${interpretation} accounts`,
+    ...naming,
     rows: [
       ["interest", "Interest"],
       ["risk", "Risk"],
@@ -136,13 +150,4 @@ export function surplusTable(surplus: SurplusBySource, interpretation: Interpret
     ],
     emphasise: ([source]) => source === "total"
   });
-}
-
-/** The whole report in one interpretation. */
-export function reportTables(report: PortfolioReport, interpretation: Interpretation): HTMLElement {
-  return html`<div>
-    ${accountsTable(report.accounts, interpretation)}
-    ${interpretation === "net" ? costPartsTable(report.accounts) : null} ${retentionsTable(report.retentions)}
-    ${surplusTable(report.surplus[interpretation], interpretation)}
-  </div>`;
 }

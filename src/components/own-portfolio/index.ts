@@ -9,7 +9,7 @@ import type {BasisFields} from "../../lib/scenario/models/accounts.js";
 import {message, sentenceOf} from "../message.js";
 import {busy} from "./busy.js";
 import {chooser, exampleSource, type Loaded, type Source} from "./chooser.js";
-import {badRowsTable, reportView, statementOf, verdictOf} from "./results.js";
+import {badRowsTable, reportView, scopeOf, statementOf, verdictOf} from "./results.js";
 import type {Refusal} from "./worker.js";
 
 const FIRST_EXAMPLE = "A mixed portfolio";
@@ -61,7 +61,7 @@ export function ownPortfolio(forgetPolicies: () => void): OwnPortfolio {
     outcome = await held.background.account(task, work.start("Computing the accounts"));
     const faulty = "refusal" in outcome || outcome.badRowCount === 0 ? undefined : outcome;
     verdict.replaceChildren(faulty ? message(verdictOf(faulty, held.reading.rows)) : "");
-    badRows.replaceChildren(faulty ? badRowsTable(faulty) : "");
+    badRows.replaceChildren(faulty ? badRowsTable(faulty, held.source.name) : "");
     consent.hidden = !faulty || faulty.badRowCount === held.reading.rows;
     showAccounts();
     work.end();
@@ -73,7 +73,7 @@ export function ownPortfolio(forgetPolicies: () => void): OwnPortfolio {
     const {report, badRowCount} = outcome;
     output.replaceChildren(
       badRowCount > 0 ? message(verdictOf(outcome, held!.reading.rows)) : "",
-      report ? reportView(report, interpretation, badRowCount) : ""
+      report ? reportView(report, interpretation, scopeOf(held!.source.name, outcome)) : ""
     );
   }
 

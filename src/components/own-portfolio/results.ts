@@ -4,12 +4,13 @@ import {shareOfRows, type FileAccounts} from "../../lib/io/portfolio/accounts.js
 import {counted} from "../../lib/io/portfolio/statement.js";
 import type {Interpretation} from "../../lib/papers/huerlimann-1988/accounts.js";
 import type {PortfolioReport} from "../../lib/papers/huerlimann-1988/report.js";
-import {accountsTable, costPartsTable, retentionsTable, surplusTable} from "../accounts/tables.js";
+import {accountsTable, costPartsTable, retentionsTable, surplusTable, type Naming} from "../accounts/tables.js";
 import {dataTable} from "../figures/data-table.js";
 import {readout} from "../readout.js";
 import type {Loaded} from "./chooser.js";
 
 const ROWS_A_PAGE = 25;
+const ROWS_IN_A_TITLE = 5;
 
 export function statementOf({source, reading}: Loaded): HTMLElement {
   return html`<div class="portfolio-statement">
@@ -21,7 +22,7 @@ export function statementOf({source, reading}: Loaded): HTMLElement {
 }
 
 /** A page of the list at a time: thousands of rows at once would hold the page up. */
-export function badRowsTable({badRows, badRowCount}: FileAccounts): HTMLElement {
+export function badRowsTable({badRows, badRowCount}: FileAccounts, file: string): HTMLElement {
   const holder = html`<div></div>`;
   const previous = html<HTMLButtonElement>`<button type="button">Earlier rows</button>`;
   const next = html<HTMLButtonElement>`<button type="button">Later rows</button>`;
@@ -30,7 +31,8 @@ export function badRowsTable({badRows, badRowCount}: FileAccounts): HTMLElement 
     const rest = badRowCount > badRows.length ? ` Only the first ${badRows.length} are listed.` : "";
     holder.replaceChildren(
       dataTable({
-        title: "Rows that cannot be used",
+        title: `Rows of “${file}” that cannot be used`,
+        plain: true,
         rows,
         columns: [
           ...(rows[0].sheet ? [{label: "Sheet", value: ({sheet = ""}) => sheet}] : []),
@@ -62,15 +64,23 @@ export function verdictOf({badRowCount, report}: FileAccounts, rows: number): st
   return `There are no accounts, because ${share} cannot be used. ${advice}`;
 }
 
-export function reportView(report: PortfolioReport, interpretation: Interpretation, leftOut: number): HTMLElement {
+/** The file and what was left out of it. No scenario holds these, so only a title can carry them into an export. */
+export function scopeOf(file: string, {badRows, badRowCount}: FileAccounts): string {
+  if (badRowCount === 0) return `“${file}”`;
+  const places = badRows.slice(0, ROWS_IN_A_TITLE).map(({sheet, row}) => (sheet ? `${sheet} ${row}` : row));
+  const more = badRowCount > places.length ? ", …" : "";
+  return `“${file}”, without ${counted(badRowCount, "bad row")} (${places.join(", ")}${more})`;
+}
+
+export function reportView(report: PortfolioReport, interpretation: Interpretation, scope: string): HTMLElement {
   const {totals, accounts, retentions, surplus} = report;
-  const title = `${interpretation === "gross" ? "Gross" : "Net"} accounts`;
+  const named = (subject: string): Naming => ({title: `${subject} of ${scope}`, plain: true});
   return html`<div>
     <p>
       ${readout({policies: totals.policies, deaths: totals.deaths, surrenders: totals.surrenders, "costs in the tariff": totals.costs}, 0)}
     </p>
-    ${accountsTable(accounts, interpretation, {title: leftOut > 0 ? `${title}, without ${counted(leftOut, "bad row")}` : title})}
-    ${interpretation === "net" ? costPartsTable(accounts) : null} ${retentionsTable(retentions)}
-    ${surplusTable(surplus[interpretation], interpretation)}
+    ${accountsTable(accounts, interpretation, named(interpretation === "gross" ? "Gross accounts" : "Net accounts"))}
+    ${interpretation === "net" ? costPartsTable(accounts, named("Parts of the cost process")) : null} ${retentionsTable(retentions, named("Retentions"))}
+    ${surplusTable(surplus[interpretation], interpretation, named(`Surplus in the ${interpretation} accounts`))}
   </div>`;
 }
