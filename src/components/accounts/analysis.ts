@@ -1,13 +1,19 @@
 // A page's portfolio, worked out. The distributions are kept while only assumptions that do not touch them change.
-import {claimsOf, ledgerOf, reportOf} from "../../lib/papers/huerlimann-1988/index.js";
-import type {Ledger, PortfolioReport, RiskProcess} from "../../lib/papers/huerlimann-1988/index.js";
+import {claimsOf, ledgerOf, reportOf, retentionOf} from "../../lib/papers/huerlimann-1988/index.js";
+import type {Ledger, PortfolioReport, ProcessRetention, RiskProcess} from "../../lib/papers/huerlimann-1988/index.js";
 import type {AggregateClaims} from "../../lib/risk/index.js";
 import {accountBasis} from "../../lib/scenario/models/accounts.js";
+import {once} from "./once.js";
 import type {AccountFields} from "./portfolios.js";
 
 export interface Analysis extends PortfolioReport {
-  readonly ledger: Ledger;
   readonly claims: Readonly<Record<RiskProcess, AggregateClaims>>;
+}
+
+export interface ProcessAnalysis {
+  readonly ledger: Ledger;
+  readonly claims: AggregateClaims;
+  readonly solved: ProcessRetention;
 }
 
 const kept = new Map<RiskProcess, {readonly key: string; readonly claims: AggregateClaims}>();
@@ -18,8 +24,15 @@ function keptClaims(ledger: Ledger, process: RiskProcess): AggregateClaims {
   return kept.get(process)!.claims;
 }
 
-export function analyse(fields: AccountFields): Analysis {
+export const analyse = once((fields: AccountFields): Analysis => {
   const ledger = ledgerOf(fields.policies, accountBasis(fields));
   const claims = {gross: keptClaims(ledger, "gross"), net: keptClaims(ledger, "net"), cost: keptClaims(ledger, "cost")};
-  return {ledger, claims, ...reportOf(ledger, (process) => claims[process])};
-}
+  return {claims, ...reportOf(ledger, (process) => claims[process])};
+});
+
+/** For a page that shows one process, and need not wait for the other two. */
+export const analyseProcess = once((fields: AccountFields & {readonly process: RiskProcess}): ProcessAnalysis => {
+  const ledger = ledgerOf(fields.policies, accountBasis(fields));
+  const claims = keptClaims(ledger, fields.process);
+  return {ledger, claims, solved: retentionOf(ledger, fields.process, claims)};
+});

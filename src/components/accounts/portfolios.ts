@@ -35,12 +35,13 @@ export function followPortfolio({policies}: AccountFields, path: string): Change
 const SHOWN_RECORDS = 50;
 
 export function fateOf({died, surrendered}: Policy): string {
-  return died ? "died" : surrendered ? "surrendered" : "in force";
+  return died ? "died" : surrendered ? "surrendered" : "stayed";
 }
 
-export function policiesTable(policies: readonly Policy[], title: string): HTMLElement {
+export function policiesTable(policies: readonly Policy[], title: string, basis?: string): HTMLElement {
   return dataTable<Policy & {record: number}>({
     title,
+    basis,
     rows: policies.slice(0, SHOWN_RECORDS).map((policy, k) => ({...policy, record: k + 1})),
     columns: [
       {label: "Record", value: ({record}) => record},
@@ -51,7 +52,7 @@ export function policiesTable(policies: readonly Policy[], title: string): HTMLE
       {label: "$n$", value: ({term}) => term ?? "life"},
       {label: "$t$", value: ({year}) => year},
       {label: "Benefit", value: (policy) => policy.annuity || policy.deathBenefit || (policy.survivalBenefit ?? 0)},
-      {label: "At year end", value: fateOf}
+      {label: "Fate", value: fateOf}
     ],
     caption: policies.length > SHOWN_RECORDS ? `The first ${SHOWN_RECORDS} of ${policies.length} records.` : undefined
   });
