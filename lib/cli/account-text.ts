@@ -1,6 +1,7 @@
 // A portfolio's report as tables for a terminal.
 import {formatCount} from "../io/limits.js";
 import {counted} from "../io/portfolio/statement.js";
+import {significant} from "../numeric/significant.js";
 import {netResult, type Account, type Interpretation} from "../papers/huerlimann-1988/accounts.js";
 import type {AccountBasis} from "../papers/huerlimann-1988/basis.js";
 import type {PortfolioReport} from "../papers/huerlimann-1988/report.js";
@@ -10,7 +11,7 @@ type Lines<T> = Readonly<Record<string, (column: T) => number | string>>;
 
 /** Adding 0 turns −0 into 0. */
 const francs = (value: number): string => formatCount(Math.round(value) + 0);
-const percent = (value: number): string => `${Number((100 * value).toPrecision(12))} %`;
+const percent = (value: number): string => `${significant(100 * value)} %`;
 
 function table<T>(title: string, columns: Readonly<Record<string, T>>, lines: Lines<T>): string {
   const shown = (value: number | string): string => (typeof value === "number" ? francs(value) : value);

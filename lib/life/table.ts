@@ -86,3 +86,19 @@ export function ratesFrom(table: LifeTable, age: number): number[] {
   const select = row.slice(0, table.lastAge - age);
   return select.concat(table.qx.slice(age + select.length - table.firstAge));
 }
+
+/** One rate for each year of a term, which the table must cover. `field` names the table in the message. */
+export function ratesForTerm(table: LifeTable, age: number, term: number, field: string = "table"): number[] {
+  requireWhole("term", term, 1);
+  const {name, firstAge, lastAge, select} = table;
+  if (age + term - 1 > lastAge || (age < firstAge && !select))
+    throw new InputError(
+      `age ${age} and term ${term} need ages ${age} to ${age + term - 1}, but ${field} is ${name}, which covers ages ${firstAge} to ${lastAge}`
+    );
+  return ratesFrom(table, age).slice(0, term);
+}
+
+/** Whether a life can enter at `age` and survive the term. The maps of errors are blank elsewhere. */
+export function outlastsTerm({firstAge, lastAge}: LifeTable, age: number, term: number): boolean {
+  return age >= firstAge && age + term <= lastAge;
+}

@@ -18,7 +18,7 @@ test("an own approximation is ranked and mapped beside Zwinggi's, survives a rel
   );
   const cell = page.locator(".editable");
   const ranking = () =>
-    page.$$eval(".ranking > figure tbody tr", (rows) =>
+    page.$$eval(".ranking > book-deferred tbody tr", (rows) =>
       rows.map((row) => [...row.children].map((td) => td.textContent))
     );
   const summaryOf = (title) => page.locator("figure", {hasText: title}).getByRole("img").getAttribute("aria-label");

@@ -42,7 +42,7 @@ test("one year at the table's last age, where q = 1, costs a claim paid in mid-y
 test.each([
   [{frequency: 0}, "frequency must be a whole number from 1"],
   [{frequency: 2.5}, "frequency must be a whole number from 1"],
-  [{age: 100}, "term 25 needs a rate for age 124, outside"],
+  [{age: 100}, "term 25 need ages 100 to 124, but table is GKM 80, which covers ages 15 to 117"],
   [{beta: 1}, "beta must be below 1"],
   [{dividends: [0, 0.1]}, "dividends must have an entry for each of the 25 policy years, not 2"],
   [{term: 2, dividends: [1, 1]}, "dividends leave no premium"],

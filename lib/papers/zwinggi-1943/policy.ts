@@ -1,6 +1,7 @@
 // The endowment of Zwinggi 1943, part II: two decrements, death and lapse.
-import {ratesFrom, type LifeTable} from "../../life/table.js";
-import {InputError, requireWhole} from "../../numeric/input-error.js";
+import {ratesForTerm, type LifeTable} from "../../life/table.js";
+import {InputError} from "../../numeric/input-error.js";
+import {significant} from "../../numeric/significant.js";
 import {annual} from "./annual.js";
 import type {Contract, Decrement, Form} from "./contract.js";
 import {surrenderScale, surrenderWithinYear, type SurrenderRule, type SurrenderScale} from "./surrender.js";
@@ -22,7 +23,7 @@ export interface Policy extends Tariff {
   readonly surrender: SurrenderScale;
 }
 
-const brief = (value: number): number => Number(value.toPrecision(6));
+const brief = (value: number): number => significant(value, 6);
 
 function forTerm(field: string, list: readonly number[], term: number): readonly number[] {
   if (list.length < term)
@@ -37,21 +38,11 @@ function forTerm(field: string, list: readonly number[], term: number): readonly
   return values;
 }
 
-function deathRatesFor(field: string, table: LifeTable, age: number, term: number): number[] {
-  const {name, firstAge, lastAge, select} = table;
-  if (age + term - 1 > lastAge || (age < firstAge && !select))
-    throw new InputError(
-      `age ${age} and term ${term} need ages ${age} to ${age + term - 1}, but ${field} is ${name}, which covers ages ${firstAge} to ${lastAge}`
-    );
-  return ratesFrom(table, age).slice(0, term);
-}
-
 /** Checks the assumptions, and cuts each list to the term. */
 export function lapsePolicy(assumptions: LapseAssumptions): Policy {
   const {table, age, term, interest, alpha, beta, gamma, dividendAmounts, surrender} = assumptions;
-  requireWhole("term", term, 1);
   if (!(beta < 1)) throw new InputError(`beta must be below 1, not ${beta}: expenses would take the whole premium`);
-  const deathRates = deathRatesFor("table", table, age, term);
+  const deathRates = ratesForTerm(table, age, term);
   const lapseRates = forTerm("lapseRates", assumptions.lapseRates, term);
   const overfull = lapseRates.findIndex((rate, year) => rate + deathRates[year] > 1 + Number.EPSILON);
   if (overfull >= 0)
@@ -68,7 +59,7 @@ export function lapsePolicy(assumptions: LapseAssumptions): Policy {
     lapseRates,
     dividends: forTerm("dividends", assumptions.dividends, term),
     dividendAmounts: dividendAmounts && forTerm("dividendAmounts", dividendAmounts, term),
-    surrender: surrenderScale(deathRatesFor("surrender.table", surrender.table, age, term), surrender)
+    surrender: surrenderScale(ratesForTerm(surrender.table, age, term, "surrender.table"), surrender)
   };
 }
 

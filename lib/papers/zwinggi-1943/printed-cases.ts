@@ -1,6 +1,7 @@
 import {basis, dividendRates, lapseTable, surrenderBases} from "../../../data/published/zwinggi-1943.js";
 import {builtInTable} from "../../life/built-in.js";
 import type {LifeTable} from "../../life/table.js";
+import {significant} from "../../numeric/significant.js";
 import {tabulate} from "../../numeric/sum.js";
 import type {LapseAssumptions} from "./policy.js";
 
@@ -8,17 +9,15 @@ export type LapseCurveId = keyof typeof lapseTable;
 export type DividendSystem = keyof typeof dividendRates;
 export type SurrenderBasisId = keyof typeof surrenderBases;
 
-const tidy = (value: number): number => Number(value.toPrecision(12));
-
 /** One of the paper's lapse curves, as fractions. Where its column ends, the last rate is held. */
 export function lapseCurve(id: LapseCurveId, years: number): number[] {
   const printed = lapseTable[id];
-  return tabulate(years, (year) => tidy(Number(printed[Math.min(year, printed.length - 1)]) / 100));
+  return tabulate(years, (year) => significant(Number(printed[Math.min(year, printed.length - 1)]) / 100));
 }
 
 /** Dividends start with the third premium. In system I they are level, and in system II they rise each year. */
 export function dividendScale(system: DividendSystem, years: number, rate: number = dividendRates[system]): number[] {
-  return tabulate(years, (year) => (year < 2 ? 0 : tidy(rate * (system === "I" ? 1 : year - 1))));
+  return tabulate(years, (year) => (year < 2 ? 0 : significant(rate * (system === "I" ? 1 : year - 1))));
 }
 
 /** What a caller may change in the paper's cases. Whatever is left out stays the paper's. */

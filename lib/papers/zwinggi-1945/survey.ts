@@ -1,4 +1,5 @@
 // Where the approximations of Zwinggi 1945 hold: their errors over many couples.
+import {outlastsTerm} from "../../life/table.js";
 import {errorPerMille} from "../../numeric/relative-error.js";
 import {quantities, type Approximation, type Quantity, type QuantityId} from "./approximations.js";
 import {coupleHistory, lastDuration, type CoupleValues} from "./couple.js";
@@ -22,9 +23,7 @@ export const surveyed = {
 };
 
 function fitsTables({table, secondTable = table}: CoupleBasis, {age, secondAge, term}: CoupleCase): boolean {
-  const fits = ({firstAge, lastAge}: typeof table, entry: number): boolean =>
-    entry >= firstAge && entry + term <= lastAge;
-  return fits(table, age) && fits(secondTable, secondAge);
+  return outlastsTerm(table, age, term) && outlastsTerm(secondTable, secondAge, term);
 }
 
 /** The inputs by duration, with unrounded annuities, and the last duration before maturity with both alive. */

@@ -1,4 +1,5 @@
 // What Zwinggi 1957 does not measure: the errors of its rules, and the k that keeps them smallest.
+import {outlastsTerm} from "../../life/table.js";
 import {errorPerMille} from "../../numeric/relative-error.js";
 import {findRoot} from "../../numeric/root.js";
 import {tabulate} from "../../numeric/sum.js";
@@ -31,7 +32,7 @@ export function errorAt(
   loading: Loading,
   quantity: Quantity
 ): number | undefined {
-  if (entry.age < basis.table.firstAge || entry.age + entry.term > basis.table.lastAge) return undefined;
+  if (!outlastsTerm(basis.table, entry.age, entry.term)) return undefined;
   return errorOf(refundValues(policyOn(basis, entry), loading), quantity);
 }
 

@@ -1,8 +1,7 @@
 // An endowment whose claims are paid at death and whose premiums come in instalments: Zwinggi 1958, sections 2 and 3.
 import {annuityDue, insurance, pureEndowment} from "../../life/present-values.js";
 import {statusFromRates} from "../../life/status.js";
-import {ratesFrom, type LifeTable} from "../../life/table.js";
-import {InputError, requireWhole} from "../../numeric/input-error.js";
+import {ratesForTerm, type LifeTable} from "../../life/table.js";
 import {oneYearAnnuity, yearConstants, type Timing} from "./constants.js";
 
 export interface Policy extends Timing {
@@ -14,13 +13,7 @@ export function policyOn(
   table: LifeTable,
   {age, term, interest, frequency, yearEndClaims}: Timing & {readonly age: number; readonly term: number}
 ): Policy {
-  requireWhole("term", term, 1);
-  const rates = ratesFrom(table, age).slice(0, term);
-  if (rates.length < term)
-    throw new InputError(
-      `term ${term} needs a rate for age ${age + term - 1}, outside ${table.name}, which covers ages ${table.firstAge} to ${table.lastAge}`
-    );
-  return {rates, interest, frequency, yearEndClaims};
+  return {rates: ratesForTerm(table, age, term), interest, frequency, yearEndClaims};
 }
 
 export interface PresentValues {

@@ -1,5 +1,6 @@
 import * as v from "valibot";
 import {InputError} from "../../numeric/input-error.js";
+import {significant} from "../../numeric/significant.js";
 import type {Loading} from "../../papers/zwinggi-1957/loading.js";
 import {poleInterest, policyOn, withLoading, type Policy} from "../../papers/zwinggi-1957/policy.js";
 import {refundValues} from "../../papers/zwinggi-1957/refund.js";
@@ -36,7 +37,7 @@ export const refundModel = defineModel("refund", schema, (fields) => {
   const policy = refundPolicy(fields);
   const {normal, exact, approximate} = refundValues(policy, fields.loading);
   if (exact.factor === undefined) {
-    const pole = Number((poleInterest(withLoading(policy, fields.loading)) ?? 0).toPrecision(4));
+    const pole = significant(poleInterest(withLoading(policy, fields.loading)) ?? 0, 4);
     throw new InputError(
       `interest of ${fields.interest} is at or past the factor's pole at ${pole}: the refund is worth at least as much as the extra premiums (n·E ≥ ä), so no premium can fund it`
     );

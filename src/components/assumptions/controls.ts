@@ -1,4 +1,5 @@
 import {html} from "npm:htl";
+import {significant} from "../../lib/numeric/significant.js";
 import {rich} from "../math.js";
 
 export interface Widget<T> {
@@ -29,9 +30,6 @@ export interface SliderOptions {
 
 const SCALES: Readonly<Record<string, number>> = {"%": 100, "‰": 1000};
 
-/** Removes the binary noise that scaling adds: 0.0275 · 100 is 2.75. */
-const tidy = (value: number): number => Number(value.toPrecision(14));
-
 export function slider({symbol, label, min, max, step = 1, unit = ""}: SliderOptions): Control<number> {
   const scale = SCALES[unit] ?? 1;
   const name = unit ? `${label}, ${unit}` : label;
@@ -39,9 +37,9 @@ export function slider({symbol, label, min, max, step = 1, unit = ""}: SliderOpt
     label,
     accepts: (value) =>
       typeof value === "number" &&
-      tidy(value * scale) >= min &&
-      tidy(value * scale) <= max &&
-      (step !== 1 || Number.isInteger(tidy(value * scale))),
+      significant(value * scale) >= min &&
+      significant(value * scale) <= max &&
+      (step !== 1 || Number.isInteger(significant(value * scale))),
     create(set) {
       const range = html<HTMLInputElement>`<input
         type="range"
@@ -52,15 +50,16 @@ export function slider({symbol, label, min, max, step = 1, unit = ""}: SliderOpt
       />`;
       const number = html<HTMLInputElement>`<input type="number" step=${step} aria-label="${name}, typed" />`;
       let shown = "";
-      range.oninput = () => set(tidy(range.valueAsNumber / scale));
-      number.onchange = () => (number.value === "" ? (number.value = shown) : set(tidy(number.valueAsNumber / scale)));
+      range.oninput = () => set(significant(range.valueAsNumber / scale));
+      number.onchange = () =>
+        number.value === "" ? (number.value = shown) : set(significant(number.valueAsNumber / scale));
       return {
         element: html`<div class="control slider">
           <span class="label">${label}</span
           ><span class="value">${symbol && rich(`$${symbol}$`)}${number}${unit}</span>${range}
         </div>`,
         show(value) {
-          shown = value === undefined ? "" : String(tidy(value * scale));
+          shown = value === undefined ? "" : String(significant(value * scale));
           number.value = shown;
           range.value = shown || String(max);
         }

@@ -1,5 +1,6 @@
 // A list of values by policy year, which the reader picks from presets, draws, steps through by keyboard, or types.
 import {html} from "npm:htl";
+import {significant} from "../../lib/numeric/significant.js";
 import {paint, type Colour} from "../figures/colours.js";
 import {message, sentenceOf} from "../message.js";
 import {choice, type Control, type Widget} from "./controls.js";
@@ -22,9 +23,6 @@ export interface CurveControl extends Control<number[]> {
   /** Fades the years after the term in every copy of the control. */
   showTerm(term: number): void;
 }
-
-/** Removes the binary noise that scaling adds. */
-const tidy = (value: number): number => Number(value.toPrecision(12));
 
 interface Sketch {
   readonly element: HTMLElement;
@@ -63,7 +61,7 @@ function sketch({label, unit: [unit], max, step, years}: CurveOptions, set: (val
     });
     const text = `year ${year + 1}: ${year < values.length ? `${values[year]} ${unit}` : "no value"}`;
     reading.textContent = text;
-    topLabel.textContent = String(Number(top.toPrecision(3)));
+    topLabel.textContent = String(significant(top, 3));
     lastYear.textContent = String(length());
     bars.setAttribute("aria-valuemax", String(top));
     bars.setAttribute("aria-valuenow", String(values[year] ?? 0));
@@ -78,7 +76,7 @@ function sketch({label, unit: [unit], max, step, years}: CurveOptions, set: (val
     );
     for (let k = Math.min(from, year); k <= Math.max(from, year); k++) {
       const value = from === year ? end : start + ((end - start) * (k - from)) / (year - from);
-      next[k] = tidy(step * Math.round(Math.min(top, Math.max(0, value)) / step));
+      next[k] = significant(step * Math.round(Math.min(top, Math.max(0, value)) / step));
     }
     set(next);
   }
@@ -143,7 +141,7 @@ function curveWidget(options: CurveOptions, set: (values: number[]) => void): Wi
     presets,
     colour
   } = options;
-  const setShown = (values: number[]): void => set(values.map((value) => tidy(value / scale)));
+  const setShown = (values: number[]): void => set(values.map((value) => significant(value / scale)));
   const preset = choice(`${label}, ${unit}`, presets).create((values) => set([...values]));
   const drawing = sketch(options, setShown);
   const typed = html<HTMLInputElement>`<input
@@ -166,7 +164,7 @@ function curveWidget(options: CurveOptions, set: (values: number[]) => void): Wi
   return {
     element,
     show(values = new Array<number>(years).fill(0)) {
-      const shown = values.map((value) => tidy(value * scale));
+      const shown = values.map((value) => significant(value * scale));
       preset.show(values);
       drawing.show(shown);
       typed.value = formatList(shown, years);

@@ -11,6 +11,7 @@ import {
 } from "../../lib/audit/figure.js";
 import type {ShownNumber} from "../../lib/io/export/sheet.js";
 import {decimalsOf} from "../../lib/numeric/rounding.js";
+import {significant} from "../../lib/numeric/significant.js";
 import type {Grid, GridCell} from "../export/table-file.js";
 import {fixed, rough, signed} from "../format.js";
 import {rich} from "../math.js";
@@ -65,7 +66,10 @@ function reasonsOf(figures: readonly Figure[]): string[] {
   const tolerances = distinct(figures.map(({tolerance}) => tolerance?.reason)).map((reason) => {
     const limits = figures.flatMap(({tolerance}) => (tolerance?.reason === reason ? [tolerance.within] : []));
     const [least, most] = [Math.min(...limits), Math.max(...limits)];
-    return `Close is within ${least === most ? Number(most.toPrecision(3)) : `${rough(least)} to ${rough(most)}`}: ${reason}.`;
+    const columns = distinct(
+      figures.map(({column, tolerance}) => (tolerance?.reason === reason ? `“${column}”` : undefined))
+    );
+    return `In ${columns.join(", ")}, close is within ${least === most ? significant(most, 3) : `${rough(least)} to ${rough(most)}`}: ${reason}.`;
   });
   const fitted = figures.filter((figure) => figure.fitted).length;
   return [

@@ -1,6 +1,7 @@
 // Maps over two assumptions. All the cells of a colour are one path, which is far quicker than a rectangle for each.
 import * as Plot from "npm:@observablehq/plot";
 import {svg} from "npm:htl";
+import {significant} from "../../lib/numeric/significant.js";
 import {percent, rough, signed} from "../format.js";
 import {chart, type Drawing} from "./chart.js";
 import {paint, type Colour, type LegendEntry} from "./colours.js";
@@ -95,7 +96,15 @@ function drawMap<T>(options: MapOptions<T>, shading: Shading<T>, width: number):
       marks: [
         cellsMark(options, grid, shading),
         Plot.frame({strokeOpacity: 0.3}),
-        Plot.text(labelled, {x: "x", y: "y", text: ({value}: Cell<T>) => shading.text(value), fontSize: 11}),
+        Plot.text(labelled, {
+          x: "x",
+          y: "y",
+          text: ({value}: Cell<T>) => shading.text(value),
+          fontSize: 11,
+          fill: "currentColor",
+          stroke: "var(--theme-background)",
+          strokeOpacity: 0.6
+        }),
         cases && Plot.dot(cases.points, {r: 4.5, fill: "currentColor", stroke: "var(--theme-background)"}),
         Plot.tip(cells, Plot.pointer({x: "x", y: "y", title}))
       ]
@@ -127,7 +136,7 @@ export function errorMap(
   const fill = (value: number): string =>
     fills[Number(value > 0)][limits.filter((limit) => Math.abs(value) > limit).length];
   const entry = (name: string, value: number): LegendEntry => ({name, colour: "grey", mark: "area", fill: fill(value)});
-  const short = (limit: number): number => Number(limit.toPrecision(6));
+  const short = (limit: number): number => significant(limit, 6);
   const inside = (value: number): boolean => Math.abs(value) <= tolerance;
   return gridMap(options, {
     legend: [

@@ -1,4 +1,5 @@
 import * as Plot from "npm:@observablehq/plot";
+import {significant} from "../../lib/numeric/significant.js";
 import {rough} from "../format.js";
 import {chart} from "./chart.js";
 import {dashes, paint, type LegendEntry} from "./colours.js";
@@ -31,7 +32,7 @@ export interface LineChartOptions extends Framing {
 function describe(name: string, points: readonly Point[]): string {
   const finite = points.filter(([, y]) => Number.isFinite(y));
   if (finite.length === 0) return "";
-  const at = ([x, y]: Point): string => `${rough(y)} at ${Number(x.toPrecision(6))}`;
+  const at = ([x, y]: Point): string => `${rough(y)} at ${significant(x, 6)}`;
   const [first, last] = [finite[0], finite[finite.length - 1]];
   const extreme = finite.reduce((a, b) => (Math.abs(b[1]) > Math.abs(a[1]) ? b : a));
   const between = extreme === first || extreme === last ? "" : ` through ${at(extreme)}`;

@@ -4,6 +4,7 @@ import {ratesOf} from "../../lib/io/mortality/rates.js";
 import type {Adjustment} from "../../lib/life/adjust.js";
 import {MAX_AGE, type LifeTable} from "../../lib/life/table.js";
 import {InputError} from "../../lib/numeric/input-error.js";
+import {significant} from "../../lib/numeric/significant.js";
 import {resolveTable, type BaseTableSpec, type TableSpec} from "../../lib/scenario/table-spec.js";
 import {sameTable} from "../assumptions/own-tables.js";
 import {message, sentenceOf} from "../message.js";
@@ -20,9 +21,6 @@ interface Source {
 /** Those of the Standard Ultimate Life Table. */
 const USUAL_CONSTANTS = {a: 0.00022, b: 0.0000027, c: 1.124};
 
-/** Removes the binary noise that scaling to and from per mille adds. */
-const tidy = (value: number): number => Number(value.toPrecision(14));
-
 function takeApart(spec: TableSpec): Adjustment & {base: BaseTableSpec} {
   return typeof spec === "object" && "base" in spec ? spec : {base: spec};
 }
@@ -30,14 +28,14 @@ function takeApart(spec: TableSpec): Adjustment & {base: BaseTableSpec} {
 type AdjustmentFields = NumberFields<"multiplier" | "perMille" | "ageShift">;
 
 function showAdjustment(fields: AdjustmentFields, {multiplier = 1, addition = 0, ageShift = 0}: Adjustment): void {
-  fields.show({multiplier, perMille: tidy(1000 * addition), ageShift});
+  fields.show({multiplier, perMille: significant(1000 * addition), ageShift});
 }
 
 function adjusted(base: BaseTableSpec, fields: AdjustmentFields): TableSpec {
   const {multiplier, perMille, ageShift} = fields.read();
   const changes = {
     ...(multiplier !== 1 && {multiplier}),
-    ...(perMille !== 0 && {addition: tidy(perMille / 1000)}),
+    ...(perMille !== 0 && {addition: significant(perMille / 1000)}),
     ...(ageShift !== 0 && {ageShift})
   };
   return Object.keys(changes).length > 0 ? {base, ...changes} : base;
