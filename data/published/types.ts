@@ -22,6 +22,8 @@ export interface PublishedRow {
   /** The case: one value for each of the table's `keys`. */
   readonly key: readonly (number | string)[];
   readonly cells: readonly PrintedCell[];
+  /** Whether an input was taken from this row, which then confirms nothing. */
+  readonly input?: boolean;
 }
 
 export interface PublishedTable {

@@ -30,6 +30,8 @@ export interface Figure {
   readonly computed: number;
   readonly status: FigureStatus;
   readonly fitted: boolean;
+  /** Whether the figure only repeats an input. */
+  readonly input: boolean;
   readonly tolerance?: Tolerance;
   /** The reading that explains the figure, and the value without it. */
   readonly reading?: string;
@@ -70,7 +72,7 @@ export function auditTable(
   published: PublishedTable,
   recompute: (key: PublishedRow["key"], column: PublishedColumn) => Recomputed
 ): AuditedTable {
-  const figures = published.rows.map(({key, cells}) =>
+  const figures = published.rows.map(({key, cells, input = false}) =>
     published.columns.map((column, index): Figure | null => {
       const cell = cells[index];
       if (cell === null) return null;
@@ -85,6 +87,7 @@ export function auditTable(
         printed,
         ...verdict,
         fitted: column.fitted ?? false,
+        input,
         // Agreeing only with our correction of the transcription is no plain match.
         ...(typeof cell !== "string" && {
           correction: cell,
@@ -98,6 +101,11 @@ export function auditTable(
 
 export function figuresOf(tables: readonly AuditedTable[]): Figure[] {
   return tables.flatMap(({figures}) => figures.flat().filter((figure) => figure !== null));
+}
+
+/** Whether agreement with the figure is evidence: it was neither fitted nor taken as an input. */
+export function isEvidence({fitted, input}: Figure): boolean {
+  return !fitted && !input;
 }
 
 export function countByStatus(figures: readonly Figure[]): Record<FigureStatus, number> {

@@ -4,7 +4,7 @@ import {Ledger, retentionOf} from "../papers/huerlimann-1988/index.js";
 import {keyFigures} from "../papers/huerlimann-1988/readings.js";
 import {figuresOf, largestGap, type Figure} from "./figure.js";
 import type {Finding} from "./finding.js";
-import {audit1988, repeatsInput} from "./huerlimann-1988.js";
+import {audit1988} from "./huerlimann-1988.js";
 
 const page = "papers/1988-examples";
 
@@ -30,7 +30,7 @@ export function endowmentCostsBothWays(alpha: number): Record<"general" | "trans
 export function findings1988(): Finding[] {
   const figures = figuresOf(audit1988());
   const inTables = (...ids: string[]): Figure[] => figures.filter(({id}) => ids.includes(id.split("/")[1]));
-  const annuityTables = inTables("table-9", "table-10", "table-11").filter((figure) => !repeatsInput(figure));
+  const annuityTables = inTables("table-9", "table-10", "table-11").filter((figure) => !figure.input);
   const stopLoss = inTables("stop-loss");
   const [annuities, endowments] = [keyFigures("annuities", asPrinted), keyFigures("endowments", asPrinted)];
   const printedRetentions = inTables("retention").filter(({id}) => id.endsWith("/retention"));
@@ -61,7 +61,7 @@ export function findings1988(): Finding[] {
       paper: 1988,
       kind: "convention",
       title: "The actual costs are an input, and confirm nothing",
-      evidence: `The text never gives the actual costs, so we take them from the line of costs in Tables 10, 11 and 13. Those ${figures.filter(repeatsInput).length} of the ${figures.length} audited figures only repeat that input, and cannot fail to match. The result from costs is a real check, as it also needs the tariff's costs.`,
+      evidence: `The text never gives the actual costs, so we take them from the line of costs in Tables 10, 11 and 13. Those ${figures.filter(({input}) => input).length} of the ${figures.length} audited figures only repeat that input, and cannot fail to match. The result from costs is a real check, as it also needs the tariff's costs.`,
       see: {page, anchor: "the-audit"}
     },
     {

@@ -3,7 +3,7 @@ import type {PublishedColumn, PublishedRow, PublishedTable} from "../../data/pub
 import {asPrinted, exampleBasis, exampleLedger, examples, type ExampleId} from "../papers/huerlimann-1988/examples.js";
 import * as huerlimann from "../papers/huerlimann-1988/index.js";
 import {grossStopLoss, type AggregateClaims} from "../risk/index.js";
-import {auditTable, type AuditedTable, type Figure, type Tolerance} from "./figure.js";
+import {auditTable, type AuditedTable, type Tolerance} from "./figure.js";
 
 const FRANCS: Tolerance = {within: 2, reason: "whole francs, from a program whose precision the paper does not state"};
 const STOP_LOSS: Tolerance = {within: 1000, reason: "one printed unit, as the paper does not state its FFT's grid"};
@@ -56,11 +56,6 @@ const retentionFigure: Value = ({solved, isAsPrinted}, _, {id}) => {
   const retention = isAsPrinted ? (Math.floor(solved.retention / trialStep) + 0.5) * trialStep : solved.retention;
   return id === "retention" ? retention : solved.income - retention;
 };
-
-/** Whether the figure is the actual costs, which go into the accounts and come out unchanged. */
-export function repeatsInput({row}: Figure): boolean {
-  return row.endsWith(published.INPUT_LINE);
-}
 
 /** Tables 9 to 13 and the stop-loss figures: on the basis that the text describes, or on the reader's. */
 export function audit1988(basis: huerlimann.AccountBasis = exampleBasis()): AuditedTable[] {

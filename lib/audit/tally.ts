@@ -1,11 +1,11 @@
-import {countByStatus, type Figure, type FigureStatus} from "./figure.js";
+import {countByStatus, isEvidence, type Figure, type FigureStatus} from "./figure.js";
 
 export interface TallyRow extends Record<FigureStatus, number> {
   readonly label: string;
   readonly figures: number;
 }
 
-/** How the figures came out, paper by paper and in all. Fitted figures confirm nothing, so they get rows of their own. */
+/** How the figures came out, paper by paper and in all. Fitted figures and inputs confirm nothing, so they get rows of their own. */
 export function tally(figures: readonly Figure[]): TallyRow[] {
   const row = (label: string, group: readonly Figure[]): TallyRow => ({
     label,
@@ -19,13 +19,17 @@ export function tally(figures: readonly Figure[]): TallyRow[] {
         group.filter(({paper}) => paper === year)
       )
     );
-  const free = figures.filter(({fitted}) => !fitted);
+  const free = figures.filter(isEvidence);
   return [
     ...byPaper(free, ""),
-    row("all not fitted", free),
+    row("all tested", free),
     ...byPaper(
       figures.filter(({fitted}) => fitted),
       ", fitted"
+    ),
+    ...byPaper(
+      figures.filter(({input}) => input),
+      ", inputs"
     )
   ];
 }

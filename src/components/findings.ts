@@ -26,7 +26,8 @@ export function findingsOfKind(findings: readonly Finding[], kind: Finding["kind
   return html`<div>${findings.filter((finding) => finding.kind === kind).map(findingSection)}</div>`;
 }
 
-const statusText = ({status, fitted}: Figure): string => (fitted ? `${status}, fitted` : status);
+const statusText = ({status, fitted, input}: Figure): string =>
+  `${status}${fitted ? ", fitted" : ""}${input ? ", input" : ""}`;
 const place = ({table, row, column}: Figure): string => `${table}. ${row}. ${column}`;
 
 function figureTable(figures: readonly Figure[]): HTMLElement {

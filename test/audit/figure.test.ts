@@ -48,7 +48,7 @@ test("fitted figures are counted apart", () => {
   const rows = tally([judge("1", {value: 1}), judge("1", {value: 1}, {fitted: true}), judge("1", {value: 2})]);
   expect(rows.map(({label, figures, match}) => [label, figures, match])).toEqual([
     ["1900", 2, 1],
-    ["all not fitted", 2, 1],
+    ["all tested", 2, 1],
     ["1900, fitted", 1, 1]
   ]);
 });

@@ -1,7 +1,7 @@
 import {expect, test} from "vitest";
 import {countByStatus, figuresOf, largestGap, type Figure} from "../../lib/audit/figure.js";
 import {findings1988} from "../../lib/audit/findings-1988.js";
-import {audit1988, repeatsInput} from "../../lib/audit/huerlimann-1988.js";
+import {audit1988} from "../../lib/audit/huerlimann-1988.js";
 import {asPrinted, exampleBasis, exampleLedger} from "../../lib/papers/huerlimann-1988/examples.js";
 import {readingEffects} from "../../lib/papers/huerlimann-1988/readings.js";
 
@@ -24,9 +24,9 @@ test("only the costs, the total benefits and the zeros stand still on another ba
   const other = figuresOf(audit1988({...exampleBasis(), interest: 0.04, actualInterest: 0.06, annuityGamma: 0.03}));
   const described = ({asDescribed, computed}: Figure) => asDescribed ?? computed;
   const still = figures.filter((figure, k) => Math.abs(described(figure) - described(other[k])) < 1e-4);
-  expect(still.filter(repeatsInput)).toEqual(figures.filter(({id}) => id.includes("/costs-input/")));
-  expect(still.filter(repeatsInput)).toHaveLength(6);
-  expect(still.filter((figure) => !repeatsInput(figure) && figure.printed !== "0").map(({id}) => id)).toEqual(
+  expect(still.filter(({input}) => input)).toEqual(figures.filter(({id}) => id.includes("/costs-input/")));
+  expect(still.filter(({input}) => input)).toHaveLength(6);
+  expect(still.filter((figure) => !figure.input && figure.printed !== "0").map(({id}) => id)).toEqual(
     [10, 11, 13].map((table) => `1988/table-${table}/benefits/total`)
   );
 });

@@ -4,7 +4,7 @@ import {bookFindings} from "../../lib/audit/findings.js";
 import {formatLink} from "../../lib/scenario/link.js";
 import {pageFiles} from "../../lib/site/pages.js";
 import {useBook} from "./book.js";
-import {visibleFaults} from "./harness.js";
+import {settled, visibleFaults} from "./harness.js";
 
 const open = useBook();
 const addresses = pageFiles().map((file) => file.replace(/\.md$/, ""));
@@ -67,6 +67,7 @@ test("the list of figures narrows to the words typed", async () => {
   const rows = page.locator(".figure-list tbody tr");
   expect(await rows.count()).toBe(auditBook().length);
   await page.getByLabel("Search the figures").fill("1945 102.73");
+  await settled(page);
   expect(await rows.allInnerTexts()).toEqual([expect.stringMatching(/first-death.*102\.73.*fitted/s)]);
 });
 

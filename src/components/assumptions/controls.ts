@@ -48,7 +48,7 @@ export function slider({symbol, label, min, max, step = 1, unit = ""}: SliderOpt
         step=${step}
         aria-label=${name}
       />`;
-      const number = html<HTMLInputElement>`<input type="number" step=${step} aria-label="${name}, typed" />`;
+      const number = html<HTMLInputElement>`<input type="number" placeholder="none" step=${step} aria-label="${name}, typed" />`;
       let shown = "";
       range.oninput = () => set(significant(range.valueAsNumber / scale));
       number.onchange = () =>
@@ -61,7 +61,7 @@ export function slider({symbol, label, min, max, step = 1, unit = ""}: SliderOpt
         show(value) {
           shown = value === undefined ? "" : String(significant(value * scale));
           number.value = shown;
-          range.value = shown || String(max);
+          range.value = shown || String(min);
         }
       };
     }

@@ -31,6 +31,8 @@ interface ShownFigure {
   readonly asides: readonly string[];
 }
 
+const trueMinus = (printed: number | string): string => String(printed).replace(/^-/, "−");
+
 function shownFigure(figure: Figure, isOwnBasis: boolean): ShownFigure {
   const {printed, asDescribed, correction} = figure;
   const decimals = decimalsOf(printed);
@@ -38,7 +40,7 @@ function shownFigure(figure: Figure, isOwnBasis: boolean): ShownFigure {
   const computed = isOwnBasis ? (asDescribed ?? figure.computed) : figure.computed;
   const asides = [
     !isOwnBasis && asDescribed !== undefined && `as described ${fixed(asDescribed, digits)}`,
-    correction && `transcribed ${correction.transcribed}`
+    correction && `transcribed ${trueMinus(correction.transcribed)}`
   ].filter((aside) => typeof aside === "string");
   const [value, difference] = [Number(printed), computed - Number(printed)];
   return {
@@ -156,7 +158,7 @@ export function auditedTable(
       ${rows.map(
         ({key}, r) =>
           html`<tr>
-            ${key.map((value) => html`<th scope="row">${value}</th>`)}${audited.figures[r].map((figure) => figureCell(figure, ownBasis))}
+            ${key.map((value) => html`<th scope="row">${trueMinus(value)}</th>`)}${audited.figures[r].map((figure) => figureCell(figure, ownBasis))}
           </tr>`
       )}
     </tbody>

@@ -34,8 +34,11 @@ function render({summary, plot}: Drawing, width: number, height: number): Elemen
     y: {labelArrow: "none", ...plot.y}
   });
   picture.setAttribute("role", "img");
+  // Plot groups thousands with commas, and the book with thin spaces.
+  for (const tick of picture.querySelectorAll('g[aria-label$="tick label"] text'))
+    if (/\d,\d{3}/.test(tick.textContent)) tick.textContent = tick.textContent.replaceAll(",", "\u202f");
   // The summary stands for the marks. Plot's own style element would make the browser restyle the page at each redraw.
-  for (const mark of picture.querySelectorAll("g[aria-label]")) mark.removeAttribute("aria-label");
+  for (const mark of picture.querySelectorAll("[aria-label]")) mark.removeAttribute("aria-label");
   picture.querySelector("style")?.remove();
   return picture;
 }
