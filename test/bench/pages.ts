@@ -6,12 +6,12 @@ import {pageFiles} from "../../lib/site/pages.js";
 import {buildSite, launch, openPage, serveUnderSubPath, settled} from "../browser/harness.js";
 
 /**
- * Moves the bar's first slider to and fro. A move costs its event handler plus every frame that it changes, from the
+ * Moves a slider to and fro. A move costs its event handler plus every frame that it changes, from the
  * frame's start to the end of its paint. The idle wait for a frame to begin is left out. A string, because the
  * TypeScript loader adds helpers to named functions that the page would lack.
  */
 const MEDIAN_MOVE = `(async () => {
-  const slider = document.querySelector('.in-sight input[type="range"]');
+  const slider = window.benchedSlider;
   let changed = false;
   const changes = new MutationObserver(() => (changed = true));
   changes.observe(document.querySelector("main"), {subtree: true, childList: true});
@@ -46,13 +46,23 @@ const VIEWS = {
   map: 'book-deferred:has([aria-label^="A map"])'
 };
 
+/** With the first such element in mid-screen, and the page's first slider that redraws it. */
 async function medianWith(page, selector) {
   await settled(page);
   const target = page.locator(selector).first();
-  if ((await target.count()) === 0 || (await page.locator('.in-sight input[type="range"]').count()) === 0) return "–";
-  await target.evaluate((node) => node.scrollIntoView({block: "center"}));
-  await settled(page);
-  return (await page.evaluate(MEDIAN_MOVE)).toFixed(1);
+  if ((await target.count()) === 0) return "–";
+  for (const slider of await page.locator('main input[type="range"]').elementHandles()) {
+    const before = await target.elementHandle();
+    await before.evaluate((node) => node.scrollIntoView({block: "center"}));
+    await slider.evaluate((input) => {
+      window.benchedSlider = input;
+      input.stepUp();
+      input.dispatchEvent(new Event("input", {bubbles: true}));
+    });
+    await settled(page);
+    if (!(await before.evaluate((node) => node.isConnected))) return (await page.evaluate(MEDIAN_MOVE)).toFixed(1);
+  }
+  return "–";
 }
 
 export async function benchPages() {

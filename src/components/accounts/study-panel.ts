@@ -4,8 +4,8 @@ import {InputError} from "../../lib/numeric/input-error.js";
 import {message, sentenceOf} from "../message.js";
 import type {StudyInput, StudyName, StudyReply, StudyResult} from "./study-worker.js";
 
-/** A slider that is still moving starts no work. */
-const PAUSE_MS = 200;
+/** A slider that is still moving starts no work. Out of sight it waits longer, and leaves the processor to the slider. */
+const PAUSE_MS = {inSight: 200, outOfSight: 1500};
 
 export interface StudyPanel {
   readonly element: HTMLElement;
@@ -28,9 +28,16 @@ export function studyPanel<Name extends StudyName>(
   let isWorking = false;
   let timer: ReturnType<typeof setTimeout> | undefined;
   let last: StudyInput | undefined;
+  let isInSight = true;
+
+  new IntersectionObserver((entries) => {
+    isInSight = entries[entries.length - 1].isIntersecting;
+    if (isInSight && timer !== undefined) run(last!);
+  }).observe(element);
 
   function cancel(): void {
     clearTimeout(timer);
+    timer = undefined;
     if (!isWorking) return;
     worker!.onmessage = null;
     worker!.terminate();
@@ -49,6 +56,7 @@ export function studyPanel<Name extends StudyName>(
   }
 
   function start(input: StudyInput): void {
+    timer = undefined;
     worker ??= new Worker(import.meta.resolve("./study-worker.js"), {type: "module"});
     worker.onerror = () => interrupt("The calculation could not run in this browser's background.");
     worker.onmessage = ({data}: MessageEvent<StudyReply>) => {
@@ -67,7 +75,7 @@ export function studyPanel<Name extends StudyName>(
     last = input;
     progress.value = 0;
     element.setAttribute("aria-busy", "true");
-    timer = setTimeout(() => start(input), PAUSE_MS);
+    timer = setTimeout(() => start(input), isInSight ? PAUSE_MS.inSight : PAUSE_MS.outOfSight);
   }
 
   stop.onclick = () => interrupt("Stopped.");
