@@ -1,6 +1,7 @@
+import {builtInTable} from "../life/built-in.js";
 import {coupleValues, pooledReserve} from "../papers/zwinggi-1945/couple.js";
 import {coupleOn, paperBasis, printedCases} from "../papers/zwinggi-1945/printed-cases.js";
-import {figuresOf, largestGap} from "./figure.js";
+import {figuresOf, largestGap, type Figure} from "./figure.js";
 import type {Finding} from "./finding.js";
 import {audit1945} from "./zwinggi-1945.js";
 
@@ -19,7 +20,10 @@ export function findings1945(): Finding[] {
   const figures = figuresOf(audit1945());
   const savings = figures.filter(({id}) => id.endsWith("/eq21"));
   const atFullPrecision = savings.map((figure) => ({...figure, computed: figure.asDescribed ?? figure.computed}));
-  const bothAlive = figures.filter(({id, fitted}) => fitted && id.includes("/second-death-reserve/"));
+  const exactColumn = (all: Figure[]): Figure[] =>
+    all.filter(({id, fitted}) => fitted && id.includes("/second-death-reserve/"));
+  const bothAlive = exactColumn(figures);
+  const unfitted = exactColumn(figuresOf(audit1945({...paperBasis(), table: builtInTable("sm-1929-32")})));
   return [
     {
       id: "1945-lost-bars",
@@ -45,8 +49,7 @@ export function findings1945(): Finding[] {
       kind: "disagreement",
       title: "The derivation pools the reserve, and the table does not",
       evidence: `Equation (14) holds one reserve for every couple with a survivor. The printed “exact” column is the reserve with both alive, which we meet within ${largestGap(bothAlive).toFixed(2)} per 1000. The pooled reserve is higher by up to ${(1000 * largestPooledExcess()).toFixed(1)} per 1000 on the same cases.`,
-      inference:
-        "That column is one of those that the table was fitted to. But the column for (19), which was not, agrees as well.",
+      inference: `That this is the reserve which the author meant. Our table was fitted to that column, but the fit did not make the agreement: on the unfitted SM 1929/32 the both-alive reserve misses by only ${largestGap(unfitted).toFixed(1)}.`,
       see: {page, anchor: "both-alive-or-pooled", set: {duration: 20}}
     }
   ];

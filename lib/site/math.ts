@@ -42,10 +42,11 @@ function inlineFormula(state: StateInline, silent: boolean): boolean {
   if (!match) return false;
   const [whole, source, punctuation] = match;
   if (!silent) {
-    // A browser would otherwise break the line between a formula and its comma.
-    if (punctuation) state.push("html_inline", "", 0).content = '<span class="punctuated">';
+    // A browser would otherwise break the line between a formula and its comma. A long formula must be free to wrap.
+    const isHeld = punctuation !== "" && source.length <= 40;
+    if (isHeld) state.push("html_inline", "", 0).content = '<span class="punctuated">';
     state.push("math_inline", "math", 0).content = source;
-    if (punctuation) state.push("html_inline", "", 0).content = `${punctuation}</span>`;
+    state.push("html_inline", "", 0).content = isHeld ? `${punctuation}</span>` : punctuation;
   }
   state.pos += whole.length;
   return true;

@@ -2,7 +2,10 @@ import {readdirSync, readFileSync} from "node:fs";
 import MarkdownIt from "markdown-it";
 import {transform} from "sucrase";
 import {expect, test} from "vitest";
+import * as figure from "../../lib/audit/figure.js";
 import * as lib from "../../lib/index.js";
+import {readMortality} from "../../lib/io/mortality/read.js";
+import {readPortfolioFile} from "../../lib/io/portfolio/read.js";
 
 const fences = [...readdirSync("src/manual").map((name) => `src/manual/${name}`), "README.md"].flatMap((file) =>
   new MarkdownIt()
@@ -10,6 +13,10 @@ const fences = [...readdirSync("src/manual").map((name) => `src/manual/${name}`)
     .filter(({type}) => type === "fence")
     .map(({info, content, map}) => ({place: `${file}:${map[0] + 1}`, info, content}))
 );
+const samplesIn = (page) =>
+  fences.filter(
+    ({place, info, content}) => place.includes(page) && /^(text|xml)/.test(info) && content.trim().includes("\n")
+  );
 const programs = fences.filter(
   ({info, content}) => info.startsWith("ts") && content.includes('from "actuarial-notebook"')
 );
@@ -18,7 +25,9 @@ const scenarios = fences.filter(
 );
 
 test("the manual has examples to run", () => {
-  expect(Math.min(programs.length, scenarios.length)).toBeGreaterThan(0);
+  expect(
+    Math.min(...[programs, scenarios, samplesIn("table-files"), samplesIn("portfolio-files")].map(({length}) => length))
+  ).toBeGreaterThan(0);
 });
 
 test.each(programs)("the program at $place prints what its comments say", ({content}) => {
@@ -37,4 +46,26 @@ test.each(scenarios)("the scenario at $place runs", ({content}) => {
 test("the library page names every export of the package", () => {
   const page = readFileSync("src/manual/library.md", "utf8");
   expect(Object.keys(lib).filter((name) => !page.includes(`\`${name}\``))).toEqual([]);
+});
+
+test.each(samplesIn("table-files"))("the sample at $place is read as one mortality table", ({content}) => {
+  expect(readMortality(Buffer.from(content))).toHaveLength(1);
+});
+
+test.each(samplesIn("portfolio-files"))("the sample at $place is read with no bad row", ({content}) => {
+  const {records, faults} = readPortfolioFile(Buffer.from(content));
+  expect([records.length, faults.count]).toEqual([content.trim().split("\n").length - 1, 0]);
+});
+
+test("the sample paper's files make an audit whose figure matches", () => {
+  const existing = {"life/index.js": lib, "figure.js": figure};
+  const load = (specifier) => {
+    const path = specifier.replace(/^[./]+/, "");
+    if (path in existing) return existing[path];
+    const {content} = fences.find(({content}) => content.split("\n")[0].endsWith(path.replace(/\.js$/, ".ts")));
+    const exports = {};
+    new Function("require", "exports", transform(content, {transforms: ["typescript", "imports"]}).code)(load, exports);
+    return exports;
+  };
+  expect(figure.figuresOf(load("audit/sample-1999.js").audit1999())).toMatchObject([{status: "match"}]);
 });

@@ -146,7 +146,7 @@ export function auditedTable(
   {ownBasis = false, paperBasis}: AuditedTableOptions = {}
 ): HTMLElement {
   const {paper, title, unit, keys, columns, rows} = audited.published;
-  const table = html`<table class="audit">
+  const table = html`<table class="audit ${columns.length === 1 ? "narrow" : ""}">
     <thead>
       <tr>
         ${keys.map((key) => html`<th scope="col">${rich(keyLabel(key))}</th>`)}${columns.map(
