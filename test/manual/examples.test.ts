@@ -43,6 +43,18 @@ test.each(scenarios)("the scenario at $place runs", ({content}) => {
   expect(Object.keys(lib.runScenario(JSON.parse(content)))).not.toEqual([]);
 });
 
+test("the README's counts are the audit's", () => {
+  const figures = lib.auditBook();
+  const tested = figures.filter(figure.isEvidence);
+  const apart = ["fitted", "input"].map((flag) => figures.filter((one) => one[flag]).length);
+  const [headline] = /^- Of \d+ printed figures.*\n.*/m.exec(readFileSync("README.md", "utf8"));
+  expect(headline.match(/\d+/g).map(Number)).toEqual([
+    tested.length,
+    ...Object.values(figure.countByStatus(tested)),
+    ...apart
+  ]);
+});
+
 test("the library page names every export of the package", () => {
   const page = readFileSync("src/manual/library.md", "utf8");
   expect(Object.keys(lib).filter((name) => !page.includes(`\`${name}\``))).toEqual([]);
