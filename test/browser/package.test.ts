@@ -1,6 +1,6 @@
 import {execSync, spawn, spawnSync} from "node:child_process";
 import {once} from "node:events";
-import {cpSync, existsSync, mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync} from "node:fs";
+import {cpSync, existsSync, mkdirSync, mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync} from "node:fs";
 import {get} from "node:http";
 import {tmpdir} from "node:os";
 import {join, resolve} from "node:path";
@@ -45,6 +45,15 @@ test("the installed commands run from any folder", () => {
     status: 0,
     stdout: expect.stringContaining("accounts")
   });
+});
+
+test("the package depends on nothing that its code does not import", () => {
+  const code = readdirSync(join(installed, "build"), {recursive: true})
+    .filter((file) => file.endsWith(".js"))
+    .map((file) => readFileSync(join(installed, "build", file), "utf8"))
+    .join("\n");
+  const {dependencies} = JSON.parse(readFileSync(join(installed, "package.json"), "utf8"));
+  expect(Object.keys(dependencies).filter((name) => !code.includes(`from "${name}`))).toEqual([]);
 });
 
 test("export writes the site, again too, but not over somebody's own files", () => {
