@@ -70,7 +70,8 @@ test("a newer input cancels a long simulation, whose result never appears", asyn
   const {page, problems} = await open("papers/1988-risk");
   const study = page.locator('[data-study="simulation"]');
   await page.getByLabel("Years to simulate").selectOption({index: 3});
-  await page.waitForFunction(`document.querySelector('[data-study="simulation"] progress').value > 0`);
+  // Until the new run has begun, the bar still shows the progress of the finished one.
+  await page.waitForFunction(`document.querySelector('[data-study="simulation"][aria-busy] progress')?.value > 0`);
   expect(await study.getAttribute("aria-busy")).toBe("true");
   await setControl(page, "years", "1000");
   const found = finish(simulateYears(exampleLedger("annuities"), "gross", {years: 1000, seed: 1}));
