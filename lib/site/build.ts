@@ -7,7 +7,7 @@ import {join} from "node:path";
 import {promisify} from "node:util";
 import {makeAccessible} from "./accessible.js";
 import {runFramework} from "./framework.js";
-import {pageFiles} from "./pages.js";
+import {pageNames} from "./pages.js";
 
 const output = process.env.BOOK_OUTPUT ?? "dist";
 
@@ -36,7 +36,7 @@ function minifyModules(folder: string): void {
 process.exitCode = await runFramework(["build"]);
 if (process.exitCode === 0) {
   minifyModules(join(output, "_import"));
-  const queue = pageFiles().map((page) => join(output, page.replace(/\.md$/, ".html")));
+  const queue = pageNames().map((page) => join(output, `${page}.html`));
   await Promise.all(Array.from({length: Math.min(4, availableParallelism())}, () => finishPages(queue)));
   // Without this, GitHub Pages leaves out the folders whose names start with an underscore.
   writeFileSync(join(output, ".nojekyll"), "");

@@ -2,14 +2,14 @@
 import {readFileSync} from "node:fs";
 import ts from "typescript";
 import {cellsAsModule} from "./cells.js";
-import {pageFiles} from "./pages.js";
+import {pageNames} from "./pages.js";
 
 // "Used before its declaration": cells run in the order of their dependencies, not of the page.
 const ORDER_OF_CELLS = [2448, 2449, 2454];
 
 const root = process.cwd().replaceAll("\\", "/");
 const pages = new Map(
-  pageFiles().map((file) => [`${root}/src/${file}.ts`, cellsAsModule(readFileSync(`src/${file}`, "utf8"))])
+  pageNames().map((name) => [`${root}/src/${name}.md.ts`, cellsAsModule(readFileSync(`src/${name}.md`, "utf8"))])
 );
 const {options, fileNames} = ts.parseJsonConfigFileContent(
   ts.readConfigFile("tsconfig.json", ts.sys.readFile).config,

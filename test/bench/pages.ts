@@ -2,7 +2,7 @@
 import {gzipSync} from "node:zlib";
 import {readFileSync} from "node:fs";
 import {join} from "node:path";
-import {pageFiles} from "../../lib/site/pages.js";
+import {pageNames} from "../../lib/site/pages.js";
 import {buildSite, launch, openPage, serveUnderSubPath, settled} from "../browser/harness.js";
 
 /**
@@ -75,7 +75,7 @@ export async function benchPages() {
   );
   console.log("Aims: 16 ms for figures and formulas, 100 ms for a map, 350 kB of gzipped JavaScript.");
   line("page", [...Object.keys(VIEWS), "JS, kB"]);
-  for (const name of pageFiles().map((file) => file.replace(/\.md$/, ""))) {
+  for (const name of pageNames()) {
     const {page} = await openPage(browser, `${site.url}${name}.html`, {
       before: "performance.setResourceTimingBufferSize(5000)"
     });

@@ -1,6 +1,6 @@
 import axe from "axe-core";
 import {describe, expect, test} from "vitest";
-import {pageFiles} from "../../lib/site/pages.js";
+import {pageNames} from "../../lib/site/pages.js";
 import {useBook} from "./book.js";
 import {settled, visibleFaults} from "./harness.js";
 
@@ -25,7 +25,7 @@ async function accessibilityFaults(page) {
     );
 }
 
-describe.each(pageFiles().map((file) => file.replace(/\.md$/, "")))("%s", (address) => {
+describe.each(pageNames())("%s", (address) => {
   test("on a phone, in the dark: no error, NaN, raw TeX, overflow, other host or accessibility fault", async () => {
     const {page, problems} = await open(address, {viewport: {width: 390, height: 800}, colorScheme: "dark"});
     await unfold(page);

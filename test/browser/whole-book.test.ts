@@ -2,12 +2,12 @@ import {expect, test} from "vitest";
 import {auditBook} from "../../lib/audit/book.js";
 import {bookFindings} from "../../lib/audit/findings.js";
 import {formatLink} from "../../lib/scenario/link.js";
-import {pageFiles} from "../../lib/site/pages.js";
+import {pageNames} from "../../lib/site/pages.js";
 import {useBook} from "./book.js";
 import {settled, visibleFaults} from "./harness.js";
 
 const open = useBook();
-const addresses = pageFiles().map((file) => file.replace(/\.md$/, ""));
+const addresses = pageNames();
 
 test("without JavaScript every page is whole, every printed figure is shown, and no link or anchor is broken", async () => {
   const {page, problems} = await open("index", {javaScriptEnabled: false});

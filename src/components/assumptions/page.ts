@@ -33,16 +33,22 @@ export function currentScenario(): Record<string, unknown> | undefined {
   return pageStore?.scenario;
 }
 
+/** Reports what `read` gives, now and whenever it has changed. Returns a function that stops it. */
+function whenChanged<T>(store: Store, read: () => T, report: (value: T) => void): () => void {
+  let last: string | undefined | null = null;
+  return store.subscribe(() => {
+    const value = read();
+    const text = JSON.stringify(value);
+    if (text === last) return;
+    last = text;
+    report(value);
+  });
+}
+
 function boundControl(store: Store, path: string, control: Control): HTMLElement {
   const {element, show} = control.create((value) => store.set({[path]: value}));
   element.dataset.path = path;
-  let shown: string | undefined | null = null;
-  store.subscribe(() => {
-    const value = valueAt(store.draft, path);
-    if (JSON.stringify(value) === shown) return;
-    shown = JSON.stringify(value);
-    show(value);
-  });
+  whenChanged(store, () => valueAt(store.draft, path), show);
   return element;
 }
 
@@ -131,14 +137,8 @@ export function assumptions<Fields extends object, View extends object = object>
       html`<button type="button" class="preset" onclick=${() => store.set(changes)}>${text}</button>`,
     set: (changes) => store.set(changes),
     watch<K extends keyof T>(...keys: K[]) {
-      const values = Generators.observe<unknown>((notify) => {
-        let last: string | undefined;
-        return store.subscribe(() => {
-          const picked = Object.fromEntries(keys.map((key) => [key, store.value[key]]));
-          if (JSON.stringify(picked) !== last) notify(picked);
-          last = JSON.stringify(picked);
-        });
-      });
+      const picked = (): unknown => Object.fromEntries(keys.map((key) => [key, store.value[key]]));
+      const values = Generators.observe<unknown>((notify) => whenChanged(store, picked, notify));
       // Framework gives other cells a generator's latest value.
       return values as unknown as Pick<T, K>;
     }

@@ -1,6 +1,7 @@
 // A cell that the reader can edit and run. Code runs only when the reader asks; after that, it follows the page's
 // assumptions, and comes back after a reload, for as long as it keeps coming to an end.
 import {html} from "npm:htl";
+import {button} from "../button.js";
 import {currentScenario} from "../assumptions/page.js";
 import {message} from "../message.js";
 import {codeBox} from "./code-box.js";
@@ -44,9 +45,6 @@ function faultMessage({message: text, line}: Fault, code: string): HTMLElement {
     ${place ? `Line ${place}: ${sentence}` : sentence}${place ? html`<code>${lines[place - 1].trim().slice(0, 200)}</code>` : null}
   </div>`;
 }
-
-const button = (text: string, onclick: () => void): HTMLButtonElement =>
-  html<HTMLButtonElement>`<button type="button" onclick=${onclick}>${text}</button>`;
 
 export function createCell({id, code: original, bar, trial, buttons, onResult}: CellOptions): Cell {
   let cell: StoredCell = readCell(id) ?? {code: original ?? ""};

@@ -1,12 +1,9 @@
 // The button in a figure's frame. Figures are rebuilt at each move of a slider, so nothing else exists until it is used.
+import {button} from "../button.js";
 import {message} from "../message.js";
 
 /** What each format's button does, by the format's name. */
 export type Exports = Readonly<Record<string, () => Promise<void>>>;
-
-function button(text: string, onclick: () => void): HTMLButtonElement {
-  return Object.assign(document.createElement("button"), {type: "button", textContent: text, onclick});
-}
 
 /** `titleId` names the element that tells this figure's button from the others. */
 export function exportControl(exports: Exports, titleId: string): HTMLElement {

@@ -2,6 +2,7 @@
 import {html} from "npm:htl";
 import type {Answers} from "../../lib/io/portfolio/question.js";
 import type {Reading} from "../../lib/io/portfolio/read.js";
+import {button} from "../button.js";
 import {BackgroundPortfolio} from "./background.js";
 import {busy} from "./busy.js";
 import {EXAMPLES, TEMPLATES} from "./examples.js";
@@ -25,9 +26,6 @@ export interface Chooser {
 }
 
 export const exampleSource = (name: keyof typeof EXAMPLES): Source => ({name, content: new Blob([EXAMPLES[name]()])});
-
-const button = (text: string, onclick: () => unknown): HTMLElement =>
-  html`<button type="button" onclick=${onclick}>${text}</button>`;
 
 /** A file dropped anywhere on the page is taken, as the browser would otherwise leave the page to show it. */
 function onFileDropped(zone: HTMLElement, take: (files: FileList) => void): void {
